@@ -1,0 +1,9 @@
+// Compiled once per instruction set, with PROGX_KERNELS naming the table.
+#include "kernels/cost_loops.h"
+#include "kernels/kernels.h"
+
+namespace progx {
+
+const Kernels PROGX_KERNELS = {logarithmic_score, truncated_score, student_costs, quadratic_costs};
+
+}  // namespace progx

@@ -1,0 +1,25 @@
+#pragma once
+
+namespace progx {
+
+// Takes input rows to the coordinates in which a fit works: centred, and scaled so that the scene
+// is as spread as a uniform square or cube of side 1. Residuals are then shares of the scene's size.
+class Frame {
+ public:
+  virtual ~Frame() = default;
+
+  // Of an embedded row.
+  virtual int dimension() const = 0;
+
+  // The length of a residual of 1, in the caller's units.
+  virtual double unit() const = 0;
+
+  virtual void embed(const double* input_rows, int count, double* rows) const = 0;
+
+  // The space in which neighbours are sought, of 2 to 8 dimensions.
+  virtual int position_dimension() const = 0;
+
+  virtual void locate(const double* row, float* position) const = 0;
+};
+
+}  // namespace progx

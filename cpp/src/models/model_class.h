@@ -1,0 +1,58 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "models/points.h"
+
+namespace progx {
+
+// Parameters in the Frame, laid out as their class likes.
+using Model = std::array<double, 64>;
+
+inline constexpr int kMaxSampleSize = 8;
+inline constexpr int kMaxSolutions = 4;
+
+// Some of the points, each with the weight of its squared residual.
+struct Subset {
+  const int* indices;
+  const float* weights;
+  int count;
+};
+
+// The geometry of one kind of instance. It has no state, so threads may share it. Every model that
+// it gives is finite and within the user's bounds.
+class ModelClass {
+ public:
+  virtual ~ModelClass() = default;
+
+  virtual int sample_size() const = 0;
+
+  virtual int degrees_of_freedom() const = 0;
+
+  // The number of directions in which a point can leave the model.
+  virtual int codimension() const = 0;
+
+  virtual bool needs_normals() const { return false; }
+
+  // Writes the models through sample_size() points and counts them: none for a degenerate sample.
+  virtual int solve(const Points& points, const int* sample, Model* models) const = 0;
+
+  // Of points [first, first + count); both are multiples of kBlock.
+  virtual void squared_residuals(const Model& model, const Points& points, int first, int count,
+                                 float* squared) const = 0;
+
+  // One step towards the least weighted sum of squared residuals. Returns false, with the model
+  // unchanged, if the subset determines none.
+  virtual bool refit(const Points& points, const Subset& subset, Model& model) const = 0;
+
+  // The parameters that ModelType lists, in the caller's frame. The inliers give the extent.
+  virtual std::vector<double> describe(const Model& model, const Points& points,
+                                       const std::vector<int>& inliers) const = 0;
+
+  // The inverse of describe, or nothing if the parameters are no model within the bounds.
+  virtual std::optional<Model> restore(const std::vector<double>& parameters) const = 0;
+};
+
+}  // namespace progx

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "kernels/kernels.h"
+
+namespace progx {
+
+inline int padded(int count) { return (count + kBlock - 1) / kBlock * kBlock; }
+
+// Points in a Frame, held twice: rows of doubles for solvers, columns of floats for kernels.
+class Points {
+ public:
+  Points() = default;
+
+  Points(int count, int dimension)
+      : count_(count),
+        dimension_(dimension),
+        rows_(static_cast<std::size_t>(count) * dimension),
+        columns_(static_cast<std::size_t>(padded(count)) * dimension) {}
+
+  int size() const { return count_; }
+  int dimension() const { return dimension_; }
+
+  double* row(int i) { return rows_.data() + static_cast<std::ptrdiff_t>(i) * dimension_; }
+  const double* row(int i) const {
+    return rows_.data() + static_cast<std::ptrdiff_t>(i) * dimension_;
+  }
+
+  // Makes the columns agree with the rows. The padding stays zero.
+  void fill_columns() {
+    for (int c = 0; c < dimension_; ++c) {
+      float* column = columns_.data() + static_cast<std::ptrdiff_t>(c) * stride();
+      for (int i = 0; i < count_; ++i) {
+        column[i] = static_cast<float>(row(i)[c]);
+      }
+    }
+  }
+
+  const float* columns() const { return columns_.data(); }
+  int stride() const { return padded(count_); }
+
+  // Unit length and of either sign, or zero where unknown.
+  bool has_normals() const { return !normals_.empty(); }
+  void add_normals() { normals_.resize(static_cast<std::size_t>(count_) * 3); }
+  double* normal(int i) { return normals_.data() + static_cast<std::ptrdiff_t>(i) * 3; }
+  const double* normal(int i) const { return normals_.data() + static_cast<std::ptrdiff_t>(i) * 3; }
+
+ private:
+  int count_ = 0;
+  int dimension_ = 0;
+  std::vector<double> rows_;
+  std::vector<float> columns_;
+  std::vector<double> normals_;
+};
+
+}  // namespace progx

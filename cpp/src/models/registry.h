@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "kernels/kernels.h"
+#include "models/frame.h"
+#include "models/model_class.h"
+#include "progx/progx.h"
+
+namespace progx {
+
+// The classes of one fit, in the order of their specs, and the frame that they share.
+struct Geometry {
+  std::unique_ptr<Frame> frame;
+  std::vector<std::unique_ptr<ModelClass>> classes;
+};
+
+// Throws std::invalid_argument unless there is a class, and all take rows of this dimension.
+void check_compatible(const std::vector<ModelSpec>& specs, int dimension);
+
+// The frame is measured on the sample: one or more usable, distinct input rows, in random order. A
+// few wild rows among them do not move it.
+Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
+                       const Kernels& kernels);
+
+}  // namespace progx
