@@ -21,6 +21,7 @@
 
   <modules>
     <module>java/core</module>
+    <module>java/io</module>
   </modules>
 
   <properties>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>org.progx</groupId>
         <artifactId>progx-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.progx</groupId>
+        <artifactId>progx-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
