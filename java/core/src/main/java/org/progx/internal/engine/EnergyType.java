@@ -1,0 +1,7 @@
+package org.progx.internal.engine;
+
+/** In the order of {@code progx.h}. */
+public enum EnergyType {
+  ADAPTIVE,
+  TRUNCATED_QUADRATIC
+}
