@@ -37,6 +37,17 @@ struct Kernels {
   // squared * scale, or kForbidden where squared > limit.
   void (*quadratic_costs)(const float* squared, float scale, float limit, int count,
                           std::int32_t* costs);
+
+  // residual_loops.h lists the parameters of each.
+  ResidualKernel line;
+  ResidualKernel circle;
+  ResidualKernel plane;
+  ResidualKernel sphere;
+  ResidualKernel cylinder;
+  ResidualKernel homography;
+  ResidualKernel fundamental;
+  ResidualKernel vanishing_point;
+  ResidualKernel pose;
 };
 
 extern const Kernels kScalarKernels;

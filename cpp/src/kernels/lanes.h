@@ -11,16 +11,26 @@ static constexpr int kLanes = PROGX_LANES;
 #if PROGX_LANES == 1
 using Floats = float;
 using Ints = std::int32_t;
-static inline Ints truncate(Floats x) { return static_cast<Ints>(x); }
-static inline Floats to_floats(Ints x) { return static_cast<Floats>(x); }
+static inline Ints truncate(Floats x) {
+  return static_cast<Ints>(x);
+}
+static inline Floats to_floats(Ints x) {
+  return static_cast<Floats>(x);
+}
 #else
 using Floats = float __attribute__((vector_size(4 * kLanes)));
 using Ints = std::int32_t __attribute__((vector_size(4 * kLanes)));
-static inline Ints truncate(Floats x) { return __builtin_convertvector(x, Ints); }
-static inline Floats to_floats(Ints x) { return __builtin_convertvector(x, Floats); }
+static inline Ints truncate(Floats x) {
+  return __builtin_convertvector(x, Ints);
+}
+static inline Floats to_floats(Ints x) {
+  return __builtin_convertvector(x, Floats);
+}
 #endif
 
-static inline Floats broadcast(float x) { return x - Floats{}; }
+static inline Floats broadcast(float x) {
+  return x - Floats{};
+}
 
 static inline Floats load(const float* from) {
   Floats x;
@@ -28,9 +38,13 @@ static inline Floats load(const float* from) {
   return x;
 }
 
-static inline void store(float* to, Floats x) { __builtin_memcpy(to, &x, sizeof x); }
+static inline void store(float* to, Floats x) {
+  __builtin_memcpy(to, &x, sizeof x);
+}
 
-static inline void store(std::int32_t* to, Ints x) { __builtin_memcpy(to, &x, sizeof x); }
+static inline void store(std::int32_t* to, Ints x) {
+  __builtin_memcpy(to, &x, sizeof x);
+}
 
 static inline Ints bits_of(Floats x) {
   Ints bits;
@@ -38,9 +52,25 @@ static inline Ints bits_of(Floats x) {
   return bits;
 }
 
-static inline Floats lesser(Floats a, Floats b) { return a < b ? a : b; }
+static inline Floats lesser(Floats a, Floats b) {
+  return a < b ? a : b;
+}
 
-static inline Floats greater(Floats a, Floats b) { return a > b ? a : b; }
+static inline Floats greater(Floats a, Floats b) {
+  return a > b ? a : b;
+}
+
+static inline Floats square_root(Floats x) {
+#if PROGX_LANES == 1
+  return __builtin_sqrtf(x);
+#else
+  Floats root{};
+  for (int lane = 0; lane < kLanes; ++lane) {
+    root[lane] = __builtin_sqrtf(x[lane]);
+  }
+  return root;
+#endif
+}
 
 static inline std::int64_t sum_of(Ints x) {
   std::int32_t lanes[kLanes];

@@ -7,7 +7,9 @@
 
 namespace progx {
 
-inline int padded(int count) { return (count + kBlock - 1) / kBlock * kBlock; }
+inline int padded(int count) {
+  return (count + kBlock - 1) / kBlock * kBlock;
+}
 
 // Points in a Frame, held twice: rows of doubles for solvers, columns of floats for kernels.
 class Points {
@@ -18,7 +20,7 @@ class Points {
       : count_(count),
         dimension_(dimension),
         rows_(static_cast<std::size_t>(count) * dimension),
-        columns_(static_cast<std::size_t>(padded(count)) * dimension) {}
+        columns_(static_cast<std::size_t>(padded(count) / kBlock) * dimension) {}
 
   int size() const { return count_; }
   int dimension() const { return dimension_; }
@@ -31,14 +33,15 @@ class Points {
   // Makes the columns agree with the rows. The padding stays zero.
   void fill_columns() {
     for (int c = 0; c < dimension_; ++c) {
-      float* column = columns_.data() + static_cast<std::ptrdiff_t>(c) * stride();
+      float* column =
+          reinterpret_cast<float*>(columns_.data()) + static_cast<std::ptrdiff_t>(c) * stride();
       for (int i = 0; i < count_; ++i) {
         column[i] = static_cast<float>(row(i)[c]);
       }
     }
   }
 
-  const float* columns() const { return columns_.data(); }
+  const float* columns() const { return reinterpret_cast<const float*>(columns_.data()); }
   int stride() const { return padded(count_); }
 
   // Unit length and of either sign, or zero where unknown.
@@ -48,10 +51,15 @@ class Points {
   const double* normal(int i) const { return normals_.data() + static_cast<std::ptrdiff_t>(i) * 3; }
 
  private:
+  // Aligned, so that no vector load straddles two cache lines.
+  struct alignas(kBlock * sizeof(float)) Block {
+    float lanes[kBlock];
+  };
+
   int count_ = 0;
   int dimension_ = 0;
   std::vector<double> rows_;
-  std::vector<float> columns_;
+  std::vector<Block> columns_;
   std::vector<double> normals_;
 };
 
