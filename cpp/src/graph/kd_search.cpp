@@ -35,6 +35,16 @@ Vector load(const Scalar* from, int vector) {
   return result;
 }
 
+template <class Vector>
+Vector lesser(Vector a, Vector b) {
+  return a < b ? a : b;
+}
+
+template <class Vector>
+Vector greater(Vector a, Vector b) {
+  return a > b ? a : b;
+}
+
 // One bit for each lane in which test(vector) holds.
 template <class Test>
 unsigned lanes_where(Test test) {
@@ -65,32 +75,92 @@ inline Distances distances_to_box(const float* columns, int dimension, const flo
     const Floats high = box[1] - Floats{};
     for (int vector = 0; vector < kVectors; ++vector) {
       const auto coordinates = load<Floats>(columns, axis * kVectors + vector);
-      const Floats raised = coordinates > low ? coordinates : low;
-      const Floats gap = (raised < high ? raised : high) - coordinates;
+      const Floats gap = lesser(greater(coordinates, low), high) - coordinates;
       squared.vectors[vector] += gap * gap;
     }
   }
   return squared;
 }
 
+// The k nearest points offered so far, for k up to 2 * kPairs. A key holds the bits of a squared
+// distance and then a rank, and is read as a double because doubles have a vector min and max: an
+// insertion then has no branch to mispredict. Entry i is in lane i / kPairs of pair i % kPairs.
+template <int kPairs>
+class Shortlist {
+ public:
+  Shortlist() = default;
+
+  // The entries before the last k hold a key below all others.
+  explicit Shortlist(int k) : unused_(2 * kPairs - k) {
+    for (int i = unused_; i < 2 * kPairs; ++i) {
+      pairs_[i % kPairs][i / kPairs] = std::numeric_limits<double>::max();
+    }
+  }
+
+  // Offers the given lanes, of which lane 0 has the given rank.
+  void offer(const Distances& squared, unsigned lanes, int rank) {
+    std::array<Doubles, kPairs> pairs = pairs_;
+    for (; lanes != 0; lanes &= lanes - 1) {
+      const int lane = __builtin_ctz(lanes);
+      const std::int64_t key = (std::int64_t{squared.bits(lane) + kBias} << 32) | (rank + lane);
+      const auto keys = reinterpret_cast<Doubles>(Longs{key, key});
+      Doubles before{0, pairs[kPairs - 1][0]};
+      for (Doubles& pair : pairs) {
+        const Doubles held = pair;
+        pair = lesser(held, greater(before, keys));
+        before = held;
+      }
+    }
+    pairs_ = pairs;
+  }
+
+  std::int32_t bits(int i) const { return static_cast<std::int32_t>(key(i) >> 32) - kBias; }
+  int rank(int i) const { return static_cast<std::int32_t>(key(i)); }
+
+ private:
+  using Doubles = double __attribute__((vector_size(16)));
+  using Longs = std::int64_t __attribute__((vector_size(16)));
+
+  // Keeps the keys of tiny distances from being subnormal.
+  static constexpr std::int32_t kBias = 1 << 20;
+
+  std::int64_t key(int i) const {
+    const unsigned entry = unused_ + i;
+    return reinterpret_cast<Longs>(pairs_[entry % kPairs])[entry / kPairs];
+  }
+
+  std::array<Doubles, kPairs> pairs_{};
+  int unused_ = 0;
+};
+
 }  // namespace
 
 // Finds the neighbours of all the points of one leaf in a single walk of the tree.
+template <int kPairs>
 class KdTree::Search {
  public:
   static_assert(kLeafSize == kWidth * kVectors);
 
-  Search(const KdTree& tree, int k) : tree_(tree), k_(k) {}
+  Search(const KdTree& tree, int k) : tree_(tree), k_(k), empty_(k) {}
 
-  // Answers the ranks of a leaf that lie in `wanted`.
-  void run(int leaf, Range wanted, int* neighbors, float* squared_distances) {
+  void run(Range wanted, int* neighbors, float* squared_distances) {
+    const std::vector<Range>& ranges = tree_.ranges_;
+    auto leaf = std::partition_point(ranges.begin() + tree_.leaves_, ranges.end(),
+                                     [=](Range range) { return range.last <= wanted.first; });
+    for (; leaf != ranges.end() && leaf->first < wanted.last; ++leaf) {
+      answer(static_cast<int>(leaf - ranges.begin()), wanted, neighbors, squared_distances);
+    }
+  }
+
+ private:
+  void answer(int leaf, Range wanted, int* neighbors, float* squared_distances) {
     const int base = tree_.ranges_[leaf].first;
     const int first = std::max(wanted.first, base) - base;
     const int last = std::min(wanted.last, tree_.ranges_[leaf].last) - base;
     queries_ = tree_.leaf_columns(leaf);
     worst_bits_.fill(-1);
     for (int query = first; query < last; ++query) {
-      best_[query].fill(std::numeric_limits<std::int64_t>::max());
+      best_[query] = empty_;
       worst_bits_[query] = std::numeric_limits<std::int32_t>::max();
       scan(leaf, query, 1U << query);
     }
@@ -100,14 +170,13 @@ class KdTree::Search {
     for (int query = first; query < last; ++query) {
       const std::size_t row = static_cast<std::size_t>(base + query) * k_;
       for (int i = 0; i < k_; ++i) {
-        const auto bits = static_cast<std::int32_t>(best_[query][i] >> 32);
+        const std::int32_t bits = best_[query].bits(i);
         std::memcpy(&squared_distances[row + i], &bits, sizeof bits);
-        neighbors[row + i] = static_cast<std::int32_t>(best_[query][i]);
+        neighbors[row + i] = best_[query].rank(i);
       }
     }
   }
 
- private:
   void visit(int node) {
     const Distances gaps = distances_to_box(queries_, tree_.dimension_, tree_.box(node));
     const int first = tree_.ranges_[node].first;
@@ -141,52 +210,57 @@ class KdTree::Search {
       return reinterpret_cast<Ints>(squared.vectors[vector]) <= worst_bits_[query];
     });
     closer &= ((1U << (last - first)) - 1) & ~excluded;
-    std::int64_t* best = best_[query].data();
-    const int k = k_;
-    for (; closer != 0; closer &= closer - 1) {
-      const int lane = __builtin_ctz(closer);
-      std::int64_t key = (std::int64_t{squared.bits(lane)} << 32) | (first + lane);
-      // An insertion with no branch to mispredict.
-      for (int i = 0; i < k; ++i) {
-        const std::int64_t held = best[i];
-        best[i] = std::min(held, key);
-        key = std::max(held, key);
-      }
-    }
-    worst_bits_[query] = static_cast<std::int32_t>(best[k - 1] >> 32);
-    worst_ranks_[query] = static_cast<std::int32_t>(best[k - 1]);
+    best_[query].offer(squared, closer, first);
+    worst_bits_[query] = best_[query].bits(k_ - 1);
+    worst_ranks_[query] = best_[query].rank(k_ - 1);
   }
 
   const KdTree& tree_;
   const int k_;
   const float* queries_ = nullptr;
-  // Per query, ascending: the bits of a squared distance, then a rank.
-  std::array<std::array<std::int64_t, kMaxNeighbors>, kLeafSize> best_{};
+  const Shortlist<kPairs> empty_;
+  std::array<Shortlist<kPairs>, kLeafSize> best_;
   std::array<std::int32_t, kLeafSize> worst_bits_{};  // -1 in a lane with no query
   std::array<std::int32_t, kLeafSize> worst_ranks_{};
 };
 
 void KdTree::nearest_neighbors(int first, int last, int k, int* neighbors,
                                float* squared_distances) const {
-  if (k == 0) {
-    return;
-  }
-  Search search(*this, k);
-  auto leaf = std::partition_point(ranges_.begin() + leaves_, ranges_.end(),
-                                   [first](Range range) { return range.last <= first; });
-  for (; leaf != ranges_.end() && leaf->first < last; ++leaf) {
-    search.run(static_cast<int>(leaf - ranges_.begin()), {first, last}, neighbors,
-               squared_distances);
+  if (k > kMaxNeighbors / 2) {
+    Search<kMaxNeighbors / 2>(*this, k).run({first, last}, neighbors, squared_distances);
+  } else if (k > 0) {
+    Search<kMaxNeighbors / 4>(*this, k).run({first, last}, neighbors, squared_distances);
   }
 }
 
 int KdTree::nearby(const float* position) const {
   int node = 1;
   while (node < leaves_) {
-    node = 2 * node + static_cast<int>(position[splits_[node].axis] > splits_[node].value);
+    node = child_holding(node, position);
   }
+  return nearest_in_leaf(node, position);
+}
+
+// Each step down waits for the one before, so several positions descend side by side.
+void KdTree::nearby(const float* positions, int count, int* ranks) const {
+  constexpr int kAbreast = 64;
+  for (int first = 0; first < count; first += kAbreast) {
+    const int last = std::min(first + kAbreast, count);
+    const auto position = [&](std::ptrdiff_t i) { return positions + i * dimension_; };
+    std::fill(ranks + first, ranks + last, 1);
+    for (int level = 1; level < leaves_; level *= 2) {
+      for (int i = first; i < last; ++i) {
+        ranks[i] = child_holding(ranks[i], position(i));
+      }
+    }
+    for (int i = first; i < last; ++i) {
+      ranks[i] = nearest_in_leaf(ranks[i], position(i));
+    }
+  }
+}
+
+int KdTree::nearest_in_leaf(int node, const float* position) const {
   const Distances squared = distances_to_point(leaf_columns(node), dimension_, position, 1);
-  const auto lesser = [](Floats a, Floats b) { return a < b ? a : b; };
   Floats least = lesser(lesser(squared.vectors[0], squared.vectors[1]),
                         lesser(squared.vectors[2], squared.vectors[3]));
   least = lesser(least, Floats{least[2], least[3], least[0], least[1]});

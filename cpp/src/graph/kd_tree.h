@@ -27,8 +27,12 @@ class KdTree {
   // The nearest point in the leaf that holds a position. The tree must not be empty.
   int nearby(const float* position) const;
 
+  // The same for many positions, row by row, and quicker.
+  void nearby(const float* positions, int count, int* ranks) const;
+
  private:
   class Builder;
+  template <int kPairs>
   class Search;
 
   // The most points in a leaf: they are tested against a query or a box in one go.
@@ -43,6 +47,12 @@ class KdTree {
     int first;
     int last;
   };
+
+  int child_holding(int node, const float* position) const {
+    return 2 * node + static_cast<int>(position[splits_[node].axis] > splits_[node].value);
+  }
+
+  int nearest_in_leaf(int node, const float* position) const;
 
   const float* leaf_columns(int node) const {
     return &columns_[static_cast<std::size_t>(node - leaves_) * dimension_ * kLeafSize];

@@ -80,7 +80,10 @@ TEST(KdTree, EachPointIsNearbyItself) {
   Workers workers(1);
   const std::vector<float> positions = random_positions(1000, 3, 1 << 24, random);
   const KdTree tree(positions, 3, workers);
+  std::vector<int> ranks(1000);
+  tree.nearby(positions.data(), 1000, ranks.data());
   for (int index = 0; index < 1000; ++index) {
+    ASSERT_EQ(tree.order()[ranks[index]], index);
     ASSERT_EQ(tree.order()[tree.nearby(&positions[std::size_t{3} * index])], index);
   }
 }
