@@ -114,14 +114,14 @@ final class KdSearch {
     }
   }
 
+  /** An insertion with no branch to mispredict. */
   private void insert(long key, int first) {
-    int slot = first + k - 1;
-    if (key > best[slot]) {
-      return;
+    for (int slot = first; slot < first + k; slot++) {
+      long held = best[slot];
+      long excess = key - held;
+      long saving = excess & (excess >> 63);
+      best[slot] = held + saving;
+      key -= saving;
     }
-    for (; slot > first && best[slot - 1] > key; slot--) {
-      best[slot] = best[slot - 1];
-    }
-    best[slot] = key;
   }
 }
