@@ -1,4 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
+set(CMAKE_OSX_DEPLOYMENT_TARGET 11.0 CACHE STRING "The oldest macOS to run on")
 project(progx VERSION 0.1.0 LANGUAGES CXX)
 
 option(PROGX_TESTS "Build the tests" ON)
@@ -25,6 +26,10 @@ target_link_libraries(progx PUBLIC progx_eigen Threads::Threads)
 file(GLOB kernel_source CONFIGURE_DEPENDS ${kernel_source})
 if(kernel_source)
   progx_add_kernels(progx ${kernel_source})
+endif()
+
+if(PROGX_JNI_SOURCE)
+  add_subdirectory(java/native)
 endif()
 
 file(GLOB_RECURSE tests CONFIGURE_DEPENDS cpp/test/*.cpp)

@@ -21,6 +21,7 @@
 
   <modules>
     <module>java/core</module>
+    <module>java/native</module>
     <module>java/io</module>
   </modules>
 
@@ -32,6 +33,7 @@
 
     <assertj.version>3.27.7</assertj.version>
     <ejml.version>0.46.1</ejml.version>
+    <javacpp.version>1.5.13</javacpp.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
@@ -54,6 +56,11 @@
       <dependency>
         <groupId>org.progx</groupId>
         <artifactId>progx-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.progx</groupId>
+        <artifactId>progx</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -16,7 +16,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 find_program(PROGX_CCACHE ccache)
 if(PROGX_CCACHE)
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${PROGX_CCACHE})
+  # With relative paths, one clone reuses what another has compiled.
+  set(CMAKE_CXX_COMPILER_LAUNCHER
+      ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${PROGX_CCACHE})
 endif()
 
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")

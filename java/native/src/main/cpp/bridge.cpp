@@ -1,0 +1,102 @@
+#include "bridge.h"
+
+#include <new>
+#include <stdexcept>
+#include <vector>
+
+#include "result_sender.h"
+
+namespace progx::jni {
+namespace {
+
+std::vector<ModelSpec> read_specs(const double* next, int count) {
+  std::vector<ModelSpec> specs(count);
+  for (ModelSpec& spec : specs) {
+    spec.type = static_cast<ModelType>(static_cast<int>(*next++));
+    spec.min_radius = *next++;
+    spec.max_radius = *next++;
+    for (double& component : spec.direction) {
+      component = *next++;
+    }
+    spec.max_angle = *next++;
+    for (double& component : spec.intrinsics) {
+      component = *next++;
+    }
+  }
+  return specs;
+}
+
+std::vector<Instance> read_instances(const double* next, int count) {
+  std::vector<Instance> instances(count);
+  for (Instance& instance : instances) {
+    instance.spec = static_cast<int>(*next++);
+    instance.noise = *next++;
+    const int length = static_cast<int>(*next++);
+    instance.parameters.assign(next, next + length);
+    next += length;
+  }
+  return instances;
+}
+
+void throw_in_java(JNIEnv* env, const char* class_name, const char* message) {
+  if (env->ExceptionCheck()) {
+    return;
+  }
+  if (jclass type = env->FindClass(class_name)) {
+    env->ThrowNew(type, message);
+  }
+}
+
+}  // namespace
+
+int instruction_set_mask() noexcept {
+  int mask = 0;
+  for (const InstructionSet set : instruction_sets()) {
+    mask |= 1 << static_cast<int>(set);
+  }
+  return mask;
+}
+
+void fit(JNIEnv* env, jclass /*bridge*/, const double* coordinates, const double* normals,
+         bool has_normals, int count, int dimension, const double* specs, int spec_count,
+         const double* start, int start_count, double threshold, int min_support, int max_instances,
+         double confidence, double spatial_coherence, bool separate_pieces, EnergyType energy,
+         double edge_weight, double label_cost, std::uint64_t seed, int threads,
+         std::int64_t time_limit_nanos, InstructionSet instruction_set, jobject receiver) noexcept {
+  try {
+    // The JVM gives a null pointer for an array that it had no room to copy.
+    if (!coordinates || !specs || !start || (has_normals && !normals)) {
+      throw std::bad_alloc();
+    }
+    Options options;
+    options.threshold = threshold;
+    options.min_support = min_support;
+    options.max_instances = max_instances;
+    options.confidence = confidence;
+    options.spatial_coherence = spatial_coherence;
+    options.separate_pieces = separate_pieces;
+    options.energy = energy;
+    options.edge_weight = edge_weight;
+    options.label_cost = label_cost;
+    options.seed = seed;
+    options.threads = threads;
+    options.time_limit_nanos = time_limit_nanos;
+    options.instruction_set = instruction_set;
+
+    ResultSender sender(env, receiver);
+    sender.send(progx::fit({coordinates, normals, count, dimension}, read_specs(specs, spec_count),
+                           options, read_instances(start, start_count), &sender),
+                /*last=*/true);
+  } catch (const PendingJavaException&) {
+    // The JVM throws it again, untouched, when this call returns.
+  } catch (const std::invalid_argument& error) {
+    throw_in_java(env, "java/lang/IllegalArgumentException", error.what());
+  } catch (const std::bad_alloc&) {
+    throw_in_java(env, "java/lang/OutOfMemoryError",
+                  "the fit ran out of native memory, which lies outside the Java heap");
+  } catch (const std::exception& error) {
+    throw_in_java(env, "java/lang/IllegalStateException", error.what());
+  }
+}
+
+}  // namespace progx::jni

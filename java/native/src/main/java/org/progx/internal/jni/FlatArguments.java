@@ -1,0 +1,52 @@
+package org.progx.internal.jni;
+
+import java.nio.DoubleBuffer;
+import java.util.List;
+import org.progx.Intrinsics;
+import org.progx.Vector3;
+import org.progx.internal.engine.Instance;
+import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.engine.ModelType;
+
+/** Lays lists out as arrays of numbers, in the order in which {@code bridge.cpp} reads them. */
+final class FlatArguments {
+  /** Type, two radii, direction, angle and four intrinsics. */
+  private static final int SPEC_LENGTH = 11;
+
+  /** Spec, noise and the number of parameters that follow. */
+  private static final int INSTANCE_HEADER_LENGTH = 3;
+
+  private FlatArguments() {}
+
+  @SuppressWarnings("EnumOrdinal") // The types are declared in the order of progx.h.
+  static double[] ofSpecs(List<ModelSpec> specs) {
+    DoubleBuffer flat = DoubleBuffer.allocate(SPEC_LENGTH * specs.size());
+    for (ModelSpec spec : specs) {
+      if (spec.type() == ModelType.CUSTOM) {
+        throw new IllegalArgumentException("a custom model class runs on the Java engine only");
+      }
+      Vector3 direction = spec.direction();
+      Intrinsics camera = spec.intrinsics();
+      flat.put(spec.type().ordinal()).put(spec.minRadius()).put(spec.maxRadius());
+      flat.put(direction.x()).put(direction.y()).put(direction.z()).put(spec.maxAngle());
+      flat.put(
+          camera == null
+              ? new double[4]
+              : new double[] {camera.fx(), camera.fy(), camera.cx(), camera.cy()});
+    }
+    return flat.array();
+  }
+
+  static double[] ofInstances(List<Instance> instances) {
+    int length = 0;
+    for (Instance instance : instances) {
+      length += INSTANCE_HEADER_LENGTH + instance.parameters().length;
+    }
+    DoubleBuffer flat = DoubleBuffer.allocate(length);
+    for (Instance instance : instances) {
+      flat.put(instance.spec()).put(instance.noise());
+      flat.put(instance.parameters().length).put(instance.parameters());
+    }
+    return flat.array();
+  }
+}
