@@ -2,8 +2,11 @@
 
 namespace progx {
 
+inline constexpr int kMaxPositionDimension = 8;
+
 // Takes input rows to the coordinates in which a fit works: centred, and scaled so that the scene
-// is as spread as a uniform square or cube of side 1. Residuals are then shares of the scene's size.
+// is as spread as a uniform square or cube of side 1. Residuals are then shares of the scene's
+// size.
 class Frame {
  public:
   virtual ~Frame() = default;
@@ -16,7 +19,7 @@ class Frame {
 
   virtual void embed(const double* input_rows, int count, double* rows) const = 0;
 
-  // The space in which neighbours are sought, of 2 to 8 dimensions.
+  // The space in which neighbours are sought, of 2 to kMaxPositionDimension dimensions.
   virtual int position_dimension() const = 0;
 
   virtual void locate(const double* row, float* position) const = 0;

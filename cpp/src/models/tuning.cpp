@@ -6,7 +6,7 @@ namespace {
 constexpr Tuning kCurves = {
     /*tail=*/6,
     /*scale_weight=*/1,
-    /*inlier_cost=*/0.7,
+    /*inlier_cost=*/0.95,
     /*share_weight=*/0.8,
     /*share_floor=*/0.02,
     /*min_sigma=*/1e-05,
@@ -28,7 +28,7 @@ constexpr Tuning kCurves = {
     /*hit_rate=*/0.3,
     /*patience=*/3,
     /*blur=*/0.001,
-    /*score_margin=*/0.3,
+    /*score_margin=*/1,
     /*steal_margin=*/1,
     /*min_contrast=*/2,
 };
@@ -36,7 +36,7 @@ constexpr Tuning kCurves = {
 constexpr Tuning kSurfaces = {
     /*tail=*/6,
     /*scale_weight=*/1,
-    /*inlier_cost=*/0.7,
+    /*inlier_cost=*/0.95,
     /*share_weight=*/0.8,
     /*share_floor=*/0.02,
     /*min_sigma=*/1e-05,
@@ -58,7 +58,7 @@ constexpr Tuning kSurfaces = {
     /*hit_rate=*/0.3,
     /*patience=*/3,
     /*blur=*/0.0005,
-    /*score_margin=*/0.3,
+    /*score_margin=*/1.2,
     /*steal_margin=*/1,
     /*min_contrast=*/2,
 };

@@ -1,0 +1,201 @@
+#include "fitting/answer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "fitting/classifier.h"
+#include "fitting/embedding.h"
+
+namespace progx {
+namespace {
+
+// Rows that are labelled together; they and their residuals fit in the first-level cache.
+constexpr int kBlockRows = 1024;
+
+// Rows for the last refit. More would move a model by far less than its noise.
+constexpr int kPolishingRows = 1 << 15;
+
+int blocks_of(int rows) {
+  return rows / kBlockRows + (rows % kBlockRows > 0 ? 1 : 0);
+}
+
+}  // namespace
+
+Answer::Answer(const Problem& problem, const RowKeys& keys)
+    : problem_(problem), keys_(keys), labels_(problem.input.count) {}
+
+bool Answer::continues(int predecessor) const {
+  return std::any_of(structures_.begin(), structures_.end(),
+                     [&](const Structure& found) { return found.predecessor == predecessor; });
+}
+
+template <class Wanted, class Visit>
+void Answer::for_each_block(Wanted wanted, Visit visit) const {
+  const int count = problem_.input.count;
+  problem_.workers.for_each(blocks_of(count), [&](int block, int /*worker*/) {
+    const int first = block * kBlockRows;
+    const int last = first + std::min(kBlockRows, count - first);
+    std::vector<int> rows(kBlockRows);
+    int taken = 0;
+    for (int row = first; row < last; ++row) {
+      rows[taken] = row;
+      taken += wanted(row) && keys_.usable(row) ? 1 : 0;
+    }
+    rows.resize(taken);
+    const Points points = embed(problem_, rows);
+    visit(rows, points);
+  });
+}
+
+void Answer::add_whole(Layer layer) {
+  const Scene& scene = layer.scene;
+  std::vector<int> labels = layer.labels;
+  polish(problem_, scene.points, labels, layer);
+  std::vector<std::uint8_t> labeled(labels_.size());
+  for (int point = 0; point < scene.size(); ++point) {
+    labels_[scene.rows[point]] = labels[point];
+    labeled[scene.rows[point]] = 1;
+  }
+  const auto key_of = [&](int point) { return keys_.key(scene.rows[point]); };
+  for (int row = 0; row < problem_.input.count; ++row) {
+    if (labeled[row] == 0 && keys_.usable(row)) {
+      const auto twin = std::partition_point(scene.shuffled.begin(), scene.shuffled.end(),
+                                             [&](int p) { return key_of(p) < keys_.key(row); });
+      if (twin != scene.shuffled.end() && key_of(*twin) == keys_.key(row)) {
+        labels_[row] = labels[*twin];
+      }
+    }
+  }
+  record(layer, scene.points, labels);
+}
+
+void Answer::add_sampled(Layer layer, bool thorough) {
+  if (layer.size() == 0) {
+    return;
+  }
+  const int base = size();
+  const Classifier classifier(problem_, layer);
+  if (thorough) {
+    std::vector<int> rows = keys_.draw(kPolishingRows, settled_, problem_.workers).rows;
+    const Points points = embed(problem_, rows);
+    std::vector<int> labels(points.size());
+    problem_.workers.for_each(blocks_of(points.size()), [&](int block, int /*worker*/) {
+      const int first = block * kBlockRows;
+      const int count = std::min(kBlockRows, points.size() - first);
+      std::copy_n(classifier.classify(points, first, count).labels.begin(), count, &labels[first]);
+    });
+    polish(problem_, points, labels, layer);
+    record(layer, points, labels);
+  } else {
+    record(layer, layer.scene.points, layer.labels);
+  }
+  const bool first_layer = settled_.empty();
+  settled_.resize(labels_.size(), 1);
+  for_each_block([&](int row) { return labels_[row] == 0; },
+                 [&](const std::vector<int>& rows, const Points& points) {
+                   const Classifier::Verdicts verdicts =
+                       classifier.classify(points, 0, points.size());
+                   for (int i = 0; i < points.size(); ++i) {
+                     const int row = rows[i];
+                     labels_[row] = verdicts.labels[i] == 0 ? 0 : base + verdicts.labels[i];
+                     settled_[row] = verdicts.near[i] | (first_layer ? 0 : settled_[row]);
+                   }
+                 });
+}
+
+// A structure that is left without points has no extent, and so no parameters.
+void Answer::record(const Layer& layer, const Points& points, const std::vector<int>& labels) {
+  const std::vector<std::vector<int>> groups = group_by_label(labels, layer.size());
+  for (int label = 1; label <= layer.size(); ++label) {
+    const Structure& structure = layer.structures[label - 1];
+    structures_.push_back(structure);
+    parameters_.push_back(groups[label].empty()
+                              ? std::vector<double>()
+                              : problem_.model_class(structure.spec)
+                                    .describe(structure.model, points, groups[label]));
+  }
+}
+
+std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
+  std::vector<int> kept;
+  for (int label = 1; label <= size(); ++label) {
+    const std::vector<double>& parameters = parameters_[label - 1];
+    const int least = problem_.least_support(structures_[label - 1].spec);
+    if (supports[label] >= std::max(least, problem_.options.min_support) && !parameters.empty() &&
+        std::all_of(parameters.begin(), parameters.end(),
+                    [](double x) { return std::isfinite(x); })) {
+      kept.push_back(label);
+    }
+  }
+  std::stable_sort(kept.begin(), kept.end(),
+                   [&](int a, int b) { return supports[a] > supports[b]; });
+  kept.resize(std::min(static_cast<int>(kept.size()), problem_.options.max_instances));
+  return kept;
+}
+
+void Answer::report(Result& result) && {
+  std::vector<int> supports(size() + 1);
+  for (const std::int32_t label : labels_) {
+    ++supports[label];
+  }
+  const std::vector<int> kept = ranking(supports);
+  std::vector<std::int32_t> renamed(size() + 1);
+  for (const int label : kept) {
+    const Structure& structure = structures_[label - 1];
+    result.instances.push_back(
+        {structure.spec, parameters_[label - 1], 0, supports[label], structure.predecessor});
+    renamed[label] = static_cast<std::int32_t>(result.instances.size());
+  }
+  result.labels = std::move(labels_);
+  for (std::int32_t& label : result.labels) {
+    label = renamed[label];
+  }
+  result.residuals.assign(result.labels.size(), std::numeric_limits<double>::quiet_NaN());
+  if (!kept.empty()) {
+    measure(kept, result);
+  }
+}
+
+// Fills in the residuals, and each instance's noise: their root mean square in one direction.
+void Answer::measure(const std::vector<int>& kept, Result& result) const {
+  const int instances = static_cast<int>(kept.size());
+  const double unit = problem_.frame().unit();
+  std::vector<std::vector<double>> sums(blocks_of(problem_.input.count));
+  for_each_block([](int /*row*/) { return true; },
+                 [&](const std::vector<int>& rows, const Points& points) {
+                   const int stride = padded(points.size());
+                   std::vector<float> squared(static_cast<std::size_t>(stride) * instances);
+                   std::vector<float> nearest(stride, kFarSquared);
+                   for (int k = 0; k < instances; ++k) {
+                     const Structure& structure = structures_[kept[k] - 1];
+                     float* own = squared.data() + static_cast<std::ptrdiff_t>(k) * stride;
+                     problem_.model_class(structure.spec)
+                         .squared_residuals(structure.model, points, 0, stride, own);
+                     for (int i = 0; i < stride; ++i) {
+                       nearest[i] = std::min(nearest[i], own[i]);
+                     }
+                   }
+                   std::vector<double> sum(instances + 1);
+                   for (int i = 0; i < points.size(); ++i) {
+                     const int label = result.labels[rows[i]];
+                     const float r2 = label == 0 ? nearest[i] : squared[(label - 1) * stride + i];
+                     result.residuals[rows[i]] = unit * std::sqrt(r2);
+                     sum[label] += r2;
+                   }
+                   if (!rows.empty()) {
+                     sums[rows[0] / kBlockRows] = std::move(sum);
+                   }
+                 });
+  for (int k = 0; k < instances; ++k) {
+    double sum = 0;
+    for (const std::vector<double>& block : sums) {
+      sum += block.empty() ? 0 : block[k + 1];
+    }
+    Instance& instance = result.instances[k];
+    const double directions = problem_.model_class(instance.spec).codimension();
+    instance.noise = unit * std::sqrt(sum / (directions * instance.support));
+  }
+}
+
+}  // namespace progx

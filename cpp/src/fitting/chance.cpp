@@ -1,0 +1,163 @@
+#include "fitting/chance.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <limits>
+#include <numeric>
+
+#include "fitting/logarithm.h"
+
+namespace progx {
+namespace {
+
+// The half-width of an instance's own band, in sigmas per direction.
+constexpr double kBandSigmas = 2;
+
+// Each wider band is this many times as wide as the last.
+constexpr int kWidening = 4;
+constexpr int kWiderBands = 3;
+
+// Beyond this half-width a band leaves the scene, and holds less than its width suggests.
+constexpr double kWidest = 0.3;
+
+// Clutter is uneven, and ends somewhere: a band may be this much denser without being a structure.
+constexpr double kUnevenness = 1.25;
+
+struct Ball {
+  std::vector<double> center;
+  double squared_radius = 0;
+
+  double squared_distance(const float* position) const {
+    double sum = 0;
+    for (std::size_t c = 0; c < center.size(); ++c) {
+      sum += (position[c] - center[c]) * (position[c] - center[c]);
+    }
+    return sum;
+  }
+};
+
+// It has the radius of a segment that is as spread as the points, and a little more.
+Ball ball_around(const Scene& scene, const std::vector<int>& members) {
+  Ball ball{std::vector<double>(scene.position_dimension), 0};
+  const auto count = static_cast<double>(members.size());
+  for (const int point : members) {
+    for (int c = 0; c < scene.position_dimension; ++c) {
+      ball.center[c] += scene.position(point)[c];
+    }
+  }
+  for (double& coordinate : ball.center) {
+    coordinate /= count;
+  }
+  for (const int point : members) {
+    ball.squared_radius += ball.squared_distance(scene.position(point));
+  }
+  ball.squared_radius *= 4 / count;
+  return ball;
+}
+
+// Chernoff's bound on -ln P(at least `hits` of `trials` succeed).
+double binomial_surprise(double hits, double trials, double probability) {
+  if (hits <= 0 || hits <= probability * trials) {
+    return 0;
+  }
+  const double misses = trials - hits;
+  return hits * logarithm(hits / (trials * probability)) +
+         (misses > 0 ? misses * logarithm(misses / (trials * (1 - probability))) : 0);
+}
+
+struct Band {
+  double squared;  // half-width
+  double share;    // of clutter in it that the instance's own band holds
+};
+
+// The instance's own band, then the wider ones.
+std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structure& structure) {
+  const int codimension = problem.model_class(structure.spec).codimension();
+  const double own = kBandSigmas * structure.sigma * std::sqrt(1.0 * codimension);
+  std::array<Band, kWiderBands + 1> bands{};
+  double width = own;
+  for (Band& band : bands) {
+    band = {width * width, 1};
+    for (int c = 0; c < codimension; ++c) {
+      band.share *= own / width;
+    }
+    width = std::min(kWidening * width, std::max(kWidest, kWidening * own / 1.5));
+  }
+  return bands;
+}
+
+// The bits of a float, counted in octaves from 2^-63.
+double octave_of(float squared) {
+  std::int32_t bits = 0;
+  std::memcpy(&bits, &squared, sizeof bits);
+  return bits * 0x1p-23 - 64;
+}
+
+}  // namespace
+
+double significance(const Problem& problem, const Scene& scene, const Structure& structure,
+                    const DistanceField& field, const std::vector<int>& members,
+                    const Labeling& labeling) {
+  const double min_contrast = problem.tuning(structure.spec).min_contrast;
+  if (min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
+    return std::numeric_limits<double>::infinity();
+  }
+  const auto bands = bands_of(problem, structure);
+  const Ball ball = ball_around(scene, members);
+  std::array<int, kWiderBands + 1> counts{};
+  const auto count = [&](int point) {
+    for (int band = 0; band <= kWiderBands; ++band) {
+      counts[band] += field.squared[point] < bands[band].squared ? 1 : 0;
+    }
+  };
+  int candidates = labeling.sizes[0];
+  for (const int point : members) {
+    if (labeling.labels[point] != 0) {
+      count(point);
+      ++candidates;
+    }
+  }
+  for (int i = 0; i < scene.size(); ++i) {
+    const double squared = field.squared[i];
+    if (labeling.labels[i] == 0 && squared < bands[kWiderBands].squared &&
+        ball.squared_distance(scene.position(i)) <= ball.squared_radius + squared) {
+      count(i);
+    }
+  }
+  if (counts[0] < min_contrast * bands[1].share * counts[1]) {
+    return 0;
+  }
+  const int free_points = problem.least_support(structure.spec) - 1;
+  double most = 0;
+  for (int band = 1; band <= kWiderBands; ++band) {
+    most = std::max(most, binomial_surprise(counts[0] - free_points, counts[band] - free_points,
+                                            kUnevenness * bands[band].share));
+  }
+  return most - free_points * logarithm(candidates);
+}
+
+Profile::Profile(const DistanceField& field, const Labeling& labeling) {
+  for (std::size_t i = 0; i < labeling.labels.size(); ++i) {
+    const int octave = std::clamp(static_cast<int>(octave_of(field.squared[i])), 0, kOctaves - 1);
+    below_[octave + 1] += labeling.labels[i] == 0 ? 1 : 0;
+  }
+  std::partial_sum(below_.begin(), below_.end(), below_.begin());
+}
+
+double Profile::within(double squared) const {
+  const double place = std::clamp(octave_of(static_cast<float>(squared)), 1.0, kOctaves - 1.0);
+  const int octave = static_cast<int>(place);
+  return below_[octave] + (place - octave) * (below_[octave + 1] - below_[octave]);
+}
+
+double Profile::surprise(const Problem& problem, const Structure& structure, int others) const {
+  if (problem.tuning(structure.spec).min_contrast == 0) {
+    return std::numeric_limits<double>::infinity();
+  }
+  const auto bands = bands_of(problem, structure);
+  return binomial_surprise(within(bands[0].squared) + others, within(bands[1].squared) + others,
+                           bands[1].share);
+}
+
+}  // namespace progx

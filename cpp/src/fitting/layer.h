@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "fitting/compound_model.h"
+
+namespace progx {
+
+// What the search of one scene found, ready to be carried over to the input's rows.
+struct Layer {
+  const Scene& scene;
+  const Energy& energy;
+  std::vector<Structure> structures;  // label k is structure k - 1
+  std::vector<std::int32_t> offsets;  // per label
+  std::vector<int> labels;            // per point of the scene
+
+  int size() const { return static_cast<int>(structures.size()); }
+};
+
+Layer make_layer(const Scene& scene, const Energy& energy, const CompoundModel& compound);
+
+// The points of each label, ascending.
+std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances);
+
+// Refits each structure to all its points. Those that end beyond the threshold become outliers.
+void polish(const Problem& problem, const Points& points, std::vector<int>& labels, Layer& layer);
+
+}  // namespace progx

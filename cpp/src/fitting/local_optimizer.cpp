@@ -1,0 +1,158 @@
+#include "fitting/local_optimizer.h"
+
+#include <algorithm>
+#include <limits>
+
+#include "fitting/chance.h"
+
+namespace progx {
+namespace {
+
+// Points enough to steer a refit, and to choose a sigma.
+constexpr int kRefitPoints = 128;
+constexpr int kProbes = 128;
+
+// A rough hypothesis wins scattered points that no cut would give it, so the first steps make none.
+constexpr int kUncutSteps = 2;
+constexpr int kCutSteps = 6;
+
+// A step that adds less than this share to the gain is the last.
+constexpr double kLeastGrowth = 0.03;
+
+// PEARL can gain more than the proposal's own cut shows, as the instances that lose points tighten.
+constexpr double kLeastShareOfLabelCost = 0.5;
+
+// The saving, in cost steps, that a nat of surprise vouches for. A wide band across several
+// structures saves much, as they are denser than the whole scene, but is no denser than its sides.
+double worth_of_a_nat(const Problem& problem, int spec) {
+  constexpr double kTrust = 2;
+  return kTrust * kCostUnit * problem.tuning(spec).scale_weight /
+         problem.model_class(spec).codimension();
+}
+
+}  // namespace
+
+LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const Energy& energy)
+    : problem_(problem),
+      scene_(scene),
+      energy_(energy),
+      refitter_(problem, scene.points, energy),
+      expansion_(energy.graph()) {}
+
+Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,
+                                const std::vector<float>& bars, int worker) {
+  Proposal best{hypothesis, {}, 0, 0};
+  Structure structure = hypothesis;
+  refitter_.measure(structure, field_);
+  for (int step = 0; step < kUncutSteps; ++step) {
+    choose_sigma(structure, compound, bars);
+    if (!refitter_.step(structure, members_, kRefitPoints, field_)) {
+      break;
+    }
+  }
+  for (int step = 0; step < kCutSteps && !members_.empty() && !problem_.budget.spent(worker);
+       ++step) {
+    const std::int32_t offset = energy_.offset(structure, static_cast<int>(members_.size()));
+    const Move& move = expansion_.best_new_label(compound.labeling(), field_.costs.data(), offset);
+    members_ = move.points;
+    const int support = static_cast<int>(members_.size());
+    const std::int64_t gain =
+        std::int64_t{offset - energy_.offset(structure, support)} * support - move.change;
+    const bool growing =
+        static_cast<double>(gain - best.gain) > kLeastGrowth * static_cast<double>(best.gain);
+    if (gain > best.gain) {
+      best = {structure, members_, gain, 0};
+    }
+    if (!growing || !refitter_.step(structure, members_, kRefitPoints, field_)) {
+      break;
+    }
+  }
+  const auto label_cost = static_cast<double>(energy_.label_cost(best.structure));
+  const auto gain = static_cast<double>(best.gain);
+  if (gain > kLeastShareOfLabelCost * label_cost) {
+    refitter_.measure(best.structure, field_);
+    const double nats =
+        significance(problem_, scene_, best.structure, field_, best.members, compound.labeling());
+    if (nats > 0) {
+      best.merit = std::min(gain - label_cost, nats * worth_of_a_nat(problem_, hypothesis.spec));
+      return best;
+    }
+  }
+  return {hypothesis, {}, 0, 0};
+}
+
+void LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& compound,
+                                  const std::vector<float>& bars) {
+  constexpr float kSlack = 9;  // on the squared residuals that score
+  members_.resize(scene_.size() + 1);
+  int near = 0;
+  for (int i = 0; i < scene_.size(); ++i) {
+    members_[near] = i;
+    near += field_.squared[i] < kSlack * energy_.scoring_limit(bars[i]) ? 1 : 0;
+  }
+  const int count = std::min(near, kProbes);
+  probes_.squared.assign(padded(count), 0);
+  probes_.costs.resize(padded(count));
+  paid_.resize(count);
+  explained_.resize(count);
+  for (int i = 0; i < count; ++i) {
+    const int point = members_[static_cast<std::int64_t>(i) * near / count];
+    probes_.squared[i] = field_.squared[point];
+    paid_[i] = compound.paid(point);
+    explained_[i] = compound.labeling().labels[point] != 0 ? 1 : 0;
+  }
+  const Profile profile(field_, compound.labeling());
+  double best_merit = std::numeric_limits<double>::lowest();
+  int best_support = 0;
+  int support = near;
+  Structure rung = structure;
+  for (rung.sigma = energy_.max_sigma(rung.spec);;
+       rung.sigma = std::max(rung.sigma / 2, energy_.min_sigma(rung.spec))) {
+    energy_.costs(rung, probes_.squared.data(), padded(count), probes_.costs.data());
+    const std::int32_t offset = energy_.offset(rung, support);
+    std::int64_t gain = 0;
+    int winners = 0;
+    int stolen = 0;
+    for (int i = 0; i < count; ++i) {
+      const std::int32_t saving = std::max(paid_[i] - probes_.costs[i] - offset, 0);
+      gain += saving;
+      winners += saving > 0 ? 1 : 0;
+      stolen += saving > 0 ? explained_[i] : 0;
+    }
+    if (winners > 0) {
+      support = static_cast<int>(static_cast<std::int64_t>(winners) * near / count);
+      gain += std::int64_t{offset - energy_.offset(rung, support)} * winners;
+      const double vouched = worth_of_a_nat(problem_, rung.spec) *
+                             profile.surprise(problem_, rung, stolen * near / count);
+      const double merit = std::min(static_cast<double>(gain) * near / count, vouched) -
+                           static_cast<double>(energy_.label_cost(rung));
+      if (merit > best_merit && support >= problem_.least_support(rung.spec)) {
+        best_merit = merit;
+        best_support = support;
+        structure.sigma = rung.sigma;
+      }
+    }
+    if (rung.sigma <= energy_.min_sigma(rung.spec)) {
+      break;
+    }
+  }
+  members_.clear();
+  if (best_support > 0) {
+    refitter_.price(structure, field_);
+    select_gainers(structure, compound, best_support);
+  }
+}
+
+void LocalOptimizer::select_gainers(const Structure& structure, const CompoundModel& compound,
+                                    int support) {
+  const std::int32_t offset = energy_.offset(structure, support);
+  members_.resize(scene_.size() + 1);
+  int count = 0;
+  for (int i = 0; i < scene_.size(); ++i) {
+    members_[count] = i;
+    count += field_.costs[i] + offset < compound.paid(i) ? 1 : 0;
+  }
+  members_.resize(count);
+}
+
+}  // namespace progx

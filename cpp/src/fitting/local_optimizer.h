@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "fitting/compound_model.h"
+#include "fitting/refitter.h"
+
+namespace progx {
+
+// A putative instance.
+struct Proposal {
+  Structure structure;
+  std::vector<int> members;  // the points that it would win, ascending
+  std::int64_t gain = 0;     // the energy that their move would save, before its label cost
+  double merit =
+      0;  // in cost steps: what it would save in the end, as far as chance bears that out
+};
+
+// The graph-cut local optimisation of GC-RANSAC: finds a hypothesis's sigma, then alternates
+// between cutting out the points that it would win and refitting to them. One per thread.
+class LocalOptimizer {
+ public:
+  LocalOptimizer(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // `bars` are those of the hypothesis's class. The proposal has no members if it wins nothing.
+  Proposal refine(const Structure& hypothesis, const CompoundModel& compound,
+                  const std::vector<float>& bars, int worker);
+
+ private:
+  // Also leaves in members_ the points that the structure then wins on its own.
+  void choose_sigma(Structure& structure, const CompoundModel& compound,
+                    const std::vector<float>& bars);
+
+  void select_gainers(const Structure& structure, const CompoundModel& compound, int support);
+
+  const Problem& problem_;
+  const Scene& scene_;
+  const Energy& energy_;
+  Refitter refitter_;
+  AlphaExpansion expansion_;
+  DistanceField field_;
+  std::vector<int> members_;
+  DistanceField probes_;
+  std::vector<std::int32_t> paid_;
+  std::vector<int> explained_;
+};
+
+}  // namespace progx

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "fitting/local_optimizer.h"
+#include "fitting/pearl.h"
+
+namespace progx {
+
+// The multi-instance optimisation. Each change is tried on a copy, settled by PEARL, and kept only
+// if the energy is then lower: so the energy never rises.
+class Optimizer {
+ public:
+  Optimizer(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // Tries the compound model with the proposal in it. True if that saves enough to count as news.
+  bool integrate(const Proposal& proposal, CompoundModel& compound);
+
+  // Gives a proposal its members as a new instance, without optimising.
+  void activate(const Proposal& proposal, CompoundModel& trial) const;
+
+  // Settles the trial, and makes it the compound model if it is better.
+  bool adopt(CompoundModel trial, CompoundModel& compound);
+
+  // Merges and removes instances from `first_label` on, as long as that lowers the energy. True if
+  // it did.
+  bool simplify(CompoundModel& compound, int first_label);
+
+ private:
+  bool try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary);
+  bool try_removal(CompoundModel& compound, int label, std::int64_t boundary);
+  bool simplify_instance(CompoundModel& compound, int label);
+
+  const Problem& problem_;
+  const Energy& energy_;
+  Refitter refitter_;
+  Pearl pearl_;
+};
+
+}  // namespace progx

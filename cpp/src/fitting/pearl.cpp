@@ -1,0 +1,113 @@
+#include "fitting/pearl.h"
+
+#include <algorithm>
+
+#include "fitting/chance.h"
+
+namespace progx {
+namespace {
+
+constexpr int kMaxSweeps = 8;
+constexpr int kRefitPoints = 512;
+
+// A refit, or a sweep, that saves less than this has settled.
+constexpr std::int64_t kSettled = 2 * kCostUnit;
+
+// A trial is given up when this many more sweeps like the last would not bring it to its target.
+constexpr std::int64_t kHopefulSweeps = 3;
+
+}  // namespace
+
+int required_support(const Problem& problem, const Scene& scene, int spec) {
+  // Where a point stands for many rows, the final count decides; here there is a margin.
+  const double margin = scene.rows_per_point > 1 ? 0.8 : 1;
+  const double asked = margin * problem.options.min_support / scene.rows_per_point;
+  return std::max(problem.least_support(spec), static_cast<int>(asked));
+}
+
+Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
+    : problem_(problem),
+      scene_(scene),
+      refitter_(problem, scene.points, energy),
+      expansion_(energy.graph()) {}
+
+void Pearl::settle(CompoundModel& trial, std::int64_t target) {
+  drop_small(trial);
+  trial.reprice();
+  for (int sweep = 0; sweep < kMaxSweeps && !problem_.budget.spent(); ++sweep) {
+    const std::int64_t before = trial.energy();
+    for (int label = 1; label <= trial.size(); ++label) {
+      if (trial.instance(label).stale) {
+        refit(trial, label);
+      }
+    }
+    trial.update_offsets();
+    for (int label = trial.size(); label >= 0 && !problem_.budget.spent(); --label) {
+      expand(trial, label);
+    }
+    drop_small(trial);
+    trial.reprice();
+    const std::int64_t saved = before - trial.energy();
+    if (saved < kSettled || trial.energy() - kHopefulSweeps * saved > target) {
+      break;
+    }
+  }
+  while (trial.energy() < target && drop_unfit(trial)) {
+    trial.reprice();
+  }
+}
+
+void Pearl::refit(CompoundModel& trial, int label) {
+  const std::vector<int> members = trial.members(label);
+  Structure structure = trial.instance(label).structure;
+  auto field = std::make_shared<DistanceField>(*trial.instance(label).field);
+  std::int64_t saved = refitter_.total_cost(structure, members, *field);
+  if (!refitter_.step(structure, members, kRefitPoints, *field)) {
+    trial.set_settled(label);
+    return;
+  }
+  saved -= refitter_.total_cost(structure, members, *field);
+  if (saved > 0) {
+    trial.replace(label, {structure, std::move(field), saved >= kSettled});
+  } else {
+    trial.set_settled(label);
+  }
+}
+
+void Pearl::expand(CompoundModel& trial, int label) {
+  if (label > 0 && trial.support(label) == 0) {
+    return;
+  }
+  for (const int point : expansion_.best_move(trial.labeling(), label, trial.costs(label)).points) {
+    trial.assign(point, label);
+  }
+}
+
+void Pearl::drop_small(CompoundModel& trial) const {
+  for (int label = trial.size(); label >= 1; --label) {
+    const int spec = trial.instance(label).structure.spec;
+    if (trial.support(label) < required_support(problem_, scene_, spec)) {
+      trial.remove(label);
+    }
+  }
+}
+
+bool Pearl::drop_unfit(CompoundModel& trial) const {
+  int smallest = trial.size();
+  for (int label = trial.size(); label >= 1; --label) {
+    const ActiveInstance& instance = trial.instance(label);
+    if (significance(problem_, scene_, instance.structure, *instance.field, trial.members(label),
+                     trial.labeling()) <= 0) {
+      trial.remove(label);
+      return true;
+    }
+    smallest = trial.support(label) < trial.support(smallest) ? label : smallest;
+  }
+  if (trial.size() > problem_.options.max_instances) {
+    trial.remove(smallest);
+    return true;
+  }
+  return false;
+}
+
+}  // namespace progx

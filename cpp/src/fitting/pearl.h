@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdint>
+
+#include "fitting/compound_model.h"
+#include "fitting/refitter.h"
+
+namespace progx {
+
+// PEARL (Isack and Boykov, 2012): refits in turn with alpha-expansions under label costs.
+class Pearl {
+ public:
+  Pearl(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // Optimises a trial until it settles, or until it is plain that it will not get below `target`.
+  // Leaves it priced, and with no instance that is too small, due to chance, or one too many.
+  void settle(CompoundModel& trial, std::int64_t target);
+
+ private:
+  void refit(CompoundModel& trial, int label);
+  void expand(CompoundModel& trial, int label);
+  void drop_small(CompoundModel& trial) const;
+  bool drop_unfit(CompoundModel& trial) const;
+
+  const Problem& problem_;
+  const Scene& scene_;
+  Refitter refitter_;
+  AlphaExpansion expansion_;
+};
+
+// The fewest points of a scene that an instance of a class may have.
+int required_support(const Problem& problem, const Scene& scene, int spec);
+
+}  // namespace progx

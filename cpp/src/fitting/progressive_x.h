@@ -1,0 +1,36 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "fitting/optimizer.h"
+#include "fitting/proposer.h"
+#include "fitting/stopping_rule.h"
+#include "fitting/validator.h"
+
+namespace progx {
+
+// The search of one scene: propose, validate, optimise, until nothing can be left.
+class ProgressiveX {
+ public:
+  ProgressiveX(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // Tries the `start` structures first. Calls `on_change` after each change of the instances.
+  void run(const std::vector<Structure>& start, const std::function<void()>& on_change);
+
+  const CompoundModel& compound() const { return compound_; }
+  double unseen_support() const { return stopping_rule_.unseen_support(compound_); }
+  bool has_solved() const { return proposer_.has_solved(); }
+
+ private:
+  bool resume(const std::vector<Structure>& start);
+
+  const Problem& problem_;
+  CompoundModel compound_;
+  Proposer proposer_;
+  Validator validator_;
+  Optimizer optimizer_;
+  StoppingRule stopping_rule_;
+};
+
+}  // namespace progx

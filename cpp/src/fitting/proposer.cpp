@@ -1,0 +1,182 @@
+#include "fitting/proposer.h"
+
+#include <algorithm>
+#include <array>
+
+namespace progx {
+namespace {
+
+// Samples in one task.
+constexpr int kChunk = 32;
+
+// In a scene of over two blocks of this size, hypotheses are first scored on the block around their
+// seed, and only the best few of a task on the rest.
+constexpr int kLocalBlock = 512;
+constexpr std::size_t kSurvivors = 6;
+
+// Hypotheses that a round optimises locally: those seeded on unexplained points find new
+// structures, and the others split or replace old ones.
+constexpr int kRefinedUnexplained = 2;
+constexpr int kRefinedExplained = 1;
+
+constexpr std::size_t kKept = 12;
+
+template <class Scored>
+void keep_best(std::vector<Scored>& items, std::size_t count) {
+  std::vector<int> order(items.size());
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    order[i] = static_cast<int>(i);
+  }
+  const auto end = order.begin() + static_cast<std::ptrdiff_t>(std::min(count, order.size()));
+  std::partial_sort(order.begin(), end, order.end(), [&](int a, int b) {
+    return items[a].score != items[b].score ? items[a].score > items[b].score : a < b;
+  });
+  std::vector<Scored> best;
+  best.reserve(count);
+  for (auto index = order.begin(); index != end; ++index) {
+    best.push_back(items[*index]);
+  }
+  items = std::move(best);
+}
+
+}  // namespace
+
+Proposer::Proposer(const Problem& problem, const Scene& scene, const Energy& energy)
+    : problem_(problem),
+      scene_(scene),
+      energy_(energy),
+      sampler_(scene, problem.tuning().reach),
+      squared_(problem.workers.size()),
+      bars_(problem.class_count(), std::vector<float>(padded(scene.size()))) {
+  optimizers_.reserve(problem.workers.size());
+  for (int worker = 0; worker < problem.workers.size(); ++worker) {
+    optimizers_.emplace_back(problem, scene, energy);
+  }
+}
+
+std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int samples) {
+  problem_.budget.enter(Stage::kProposal);
+  focus(compound);
+  ++round_;
+  std::vector<std::vector<Hypothesis>> found((samples + kChunk - 1) / kChunk);
+  problem_.workers.for_each(static_cast<int>(found.size()), [&](int chunk, int worker) {
+    if (!problem_.budget.spent(worker)) {
+      found[chunk] = generate(chunk * kChunk, std::min((chunk + 1) * kChunk, samples), worker);
+    }
+  });
+  for (const std::vector<Hypothesis>& part : found) {
+    solved_ = solved_ || !part.empty();
+    kept_.insert(kept_.end(), part.begin(), part.end());
+  }
+  const std::vector<Hypothesis> best = take_best(compound);
+  const std::size_t known = refined_.size();
+  refined_.resize(known + best.size());
+  problem_.workers.for_each(static_cast<int>(best.size()), [&](int i, int worker) {
+    const Structure& hypothesis = best[i].structure;
+    refined_[known + i] =
+        optimizers_[worker].refine(hypothesis, compound, bars_[hypothesis.spec], worker);
+  });
+  return best_refined();
+}
+
+Proposal Proposer::refine(const Structure& hypothesis, const CompoundModel& compound) {
+  problem_.budget.enter(Stage::kProposal);
+  focus(compound);
+  return optimizers_[0].refine(hypothesis, compound, bars_[hypothesis.spec], 0);
+}
+
+// The energy falls with every change, so it tells whether there was one.
+void Proposer::focus(const CompoundModel& compound) {
+  if (focused_energy_ == compound.energy()) {
+    return;
+  }
+  focused_energy_ = compound.energy();
+  const std::vector<int>& labels = compound.labeling().labels;
+  sampler_.focus(labels);
+  for (int spec = 0; spec < problem_.class_count(); ++spec) {
+    for (int i = 0; i < scene_.size(); ++i) {
+      bars_[spec][i] = energy_.bar(spec, compound.paid(i), labels[i] != 0);
+    }
+  }
+  for (const Proposal& proposal : refined_) {
+    kept_.push_back({proposal.structure, proposal.members[proposal.members.size() / 2], 0});
+  }
+  refined_.clear();
+  for (Hypothesis& hypothesis : kept_) {
+    score(hypothesis, 0, padded(scene_.size()), 0);
+  }
+}
+
+std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int worker) {
+  const int all = padded(scene_.size());
+  const int block = all > 2 * kLocalBlock ? kLocalBlock : all;
+  std::vector<Hypothesis> found;
+  found.reserve(kChunk);
+  std::array<int, kMaxSampleSize> sample{};
+  std::array<Model, kMaxSolutions> models{};
+  for (int index = first; index < last; ++index) {
+    Random random(problem_.options.seed, round_, index);
+    const int spec = index % problem_.class_count();
+    const ModelClass& model_class = problem_.model_class(spec);
+    if (!sampler_.draw(random, model_class.sample_size(), sample.data())) {
+      continue;
+    }
+    const int solutions = model_class.solve(scene_.points, sample.data(), models.data());
+    const int start = std::clamp(padded(sample[0]) - block / 2, 0, all - block) / kBlock * kBlock;
+    for (int i = 0; i < solutions; ++i) {
+      found.push_back({{spec, models[i], 0, 0}, sample[0], 0});
+      score(found.back(), start, block, worker);
+    }
+  }
+  keep_best(found, kSurvivors);
+  if (block < all) {
+    for (Hypothesis& hypothesis : found) {
+      score(hypothesis, 0, all, worker);
+    }
+  }
+  return found;
+}
+
+void Proposer::score(Hypothesis& hypothesis, int first, int count, int worker) {
+  const int spec = hypothesis.structure.spec;
+  std::vector<float>& squared = squared_[worker];
+  squared.resize(padded(scene_.size()));
+  problem_.model_class(spec).squared_residuals(hypothesis.structure.model, scene_.points, first,
+                                               count, squared.data());
+  hypothesis.score = energy_.score(spec, squared.data(), bars_[spec].data() + first, count);
+}
+
+std::vector<Proposer::Hypothesis> Proposer::take_best(const CompoundModel& compound) {
+  keep_best(kept_, 4 * kKept);
+  int unexplained = kRefinedUnexplained + (compound.size() == 0 ? kRefinedExplained : 0);
+  int explained = kRefinedExplained + (compound.support(0) == 0 ? kRefinedUnexplained : 0);
+  std::vector<Hypothesis> best;
+  std::vector<Hypothesis> rest;
+  for (const Hypothesis& hypothesis : kept_) {
+    int& places = compound.labeling().labels[hypothesis.seed] == 0 ? unexplained : explained;
+    if (places > 0) {
+      --places;
+      best.push_back(hypothesis);
+    } else if (rest.size() < kKept) {
+      rest.push_back(hypothesis);
+    }
+  }
+  kept_ = std::move(rest);
+  return best;
+}
+
+std::optional<Proposal> Proposer::best_refined() {
+  const auto hopeless = [](const Proposal& proposal) { return proposal.members.empty(); };
+  refined_.erase(std::remove_if(refined_.begin(), refined_.end(), hopeless), refined_.end());
+  if (refined_.empty()) {
+    return std::nullopt;
+  }
+  const auto best =
+      std::max_element(refined_.begin(), refined_.end(),
+                       [&](const Proposal& a, const Proposal& b) { return a.merit < b.merit; });
+  Proposal proposal = std::move(*best);
+  refined_.erase(best);
+  return proposal;
+}
+
+}  // namespace progx

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "fitting/compound_model.h"
+#include "fitting/energy.h"
+
+namespace progx {
+
+// Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
+class Refitter {
+ public:
+  Refitter(const Problem& problem, const Points& points, const Energy& energy)
+      : problem_(problem), points_(points), energy_(energy) {}
+
+  // Fills in the squared residuals alone.
+  void measure(const Structure& structure, DistanceField& field) const;
+
+  // Fills in the costs, from the squared residuals.
+  void price(const Structure& structure, DistanceField& field) const;
+
+  // One step on an even spread of at most `most` members. Their squared residuals come from the
+  // field, which is left measured and priced for the new structure. False, with nothing changed, if
+  // the members determine no model.
+  bool step(Structure& structure, const std::vector<int>& members, int most, DistanceField& field);
+
+  // What the members and the label would cost together.
+  std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
+                          const DistanceField& field) const;
+
+ private:
+  void gather_squared(const DistanceField& field);
+
+  const Problem& problem_;
+  const Points& points_;
+  const Energy& energy_;
+  std::vector<int> chosen_;
+  std::vector<float> values_;
+};
+
+}  // namespace progx

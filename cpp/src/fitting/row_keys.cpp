@@ -1,0 +1,152 @@
+#include "fitting/row_keys.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <numeric>
+
+#include "fitting/random.h"
+
+namespace progx {
+namespace {
+
+// Rows in one task of a pass over the input.
+constexpr int kChunk = 1 << 15;
+
+int chunks_of(int rows) {
+  return rows / kChunk + 1;
+}
+
+bool is_usable(const double* row, int dimension, bool gaps) {
+  if (!gaps) {
+    return std::all_of(row, row + dimension, [](double x) { return std::isfinite(x); });
+  }
+  int pairs = 0;
+  for (int c = 0; c < dimension; c += 2) {
+    if (std::isinf(row[c]) || std::isinf(row[c + 1])) {
+      return false;
+    }
+    pairs += std::isnan(row[c]) || std::isnan(row[c + 1]) ? 0 : 1;
+  }
+  return pairs >= 2;
+}
+
+std::uint64_t hash_of(const double* row, int dimension, std::uint64_t hash) {
+  for (int c = 0; c < dimension; ++c) {
+    std::uint64_t bits = 1;
+    if (!std::isnan(row[c])) {
+      const double value = row[c] + 0.0;  // -0 equals 0
+      std::memcpy(&bits, &value, sizeof bits);
+    }
+    hash = mix(hash ^ bits);
+  }
+  return hash;
+}
+
+// A bucket sort, which is linear because keys are uniform below the bound. It keeps the first row
+// of each key.
+std::vector<int> sort_distinct(const std::vector<int>& rows, const std::vector<std::uint64_t>& keys,
+                               std::uint64_t bound) {
+  int shift = 0;
+  while ((bound >> shift) > 2 * rows.size()) {
+    ++shift;
+  }
+  std::vector<int> heads((bound >> shift) + 1, -1);
+  std::vector<int> next(rows.size());
+  for (int i = 0; i < static_cast<int>(rows.size()); ++i) {
+    const std::uint64_t key = keys[rows[i]];
+    int* link = &heads[key >> shift];
+    while (*link >= 0 && keys[rows[*link]] < key) {
+      link = &next[*link];
+    }
+    if (*link < 0 || keys[rows[*link]] != key) {
+      next[i] = *link;
+      *link = i;
+    }
+  }
+  std::vector<int> sorted;
+  sorted.reserve(rows.size());
+  for (const int head : heads) {
+    for (int i = head; i >= 0; i = next[i]) {
+      sorted.push_back(rows[i]);
+    }
+  }
+  return sorted;
+}
+
+}  // namespace
+
+RowKeys::RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& workers)
+    : keys_(input.count) {
+  const std::uint64_t salt = Random(seed, 0, 0).next();
+  std::vector<int> unusable(chunks_of(input.count));
+  workers.for_each(chunks_of(input.count), [&](int chunk, int /*worker*/) {
+    const int first = chunk * kChunk;
+    const int last = first + std::min(kChunk, input.count - first);
+    int count = 0;
+    for (int i = first; i < last; ++i) {
+      const double* row = input.coordinates + static_cast<std::ptrdiff_t>(i) * input.dimension;
+      const bool usable = is_usable(row, input.dimension, gaps);
+      keys_[i] = usable ? hash_of(row, input.dimension, salt) >> 2 : kUnusable;
+      count += usable ? 0 : 1;
+    }
+    unusable[chunk] = count;
+  });
+  unusable_ = std::accumulate(unusable.begin(), unusable.end(), 0);
+}
+
+RowSample RowKeys::draw(int size, const std::vector<std::uint8_t>& excluded,
+                        Workers& workers) const {
+  constexpr double kSurplus = 1.125;  // so that the first bound nearly always admits enough
+  const int eligible =
+      excluded.empty() ? static_cast<int>(keys_.size()) - unusable_ : count_included(excluded);
+  RowSample sample;
+  double share = kSurplus * size / std::max(eligible, 1);
+  while (share < 1) {
+    sample.rows = distinct_below(static_cast<std::uint64_t>(share * kUnusable), excluded, workers);
+    if (static_cast<int>(sample.rows.size()) >= size) {
+      break;
+    }
+    share *= 4;
+  }
+  if (share >= 1) {
+    sample.rows = distinct_below(kUnusable, excluded, workers);
+    sample.complete = static_cast<int>(sample.rows.size()) <= size;
+  }
+  if (!sample.complete) {
+    sample.rows.resize(size);
+  }
+  if (!sample.rows.empty()) {
+    sample.rows_per_point = eligible / static_cast<double>(sample.rows.size());
+  }
+  return sample;
+}
+
+std::vector<int> RowKeys::distinct_below(std::uint64_t bound,
+                                         const std::vector<std::uint8_t>& excluded,
+                                         Workers& workers) const {
+  const int count = static_cast<int>(keys_.size());
+  std::vector<std::vector<int>> found(chunks_of(count));
+  workers.for_each(chunks_of(count), [&](int chunk, int /*worker*/) {
+    const int first = chunk * kChunk;
+    const int last = first + std::min(kChunk, count - first);
+    std::vector<int> rows;
+    for (int i = first; i < last; ++i) {
+      if (keys_[i] < bound && (excluded.empty() || excluded[i] == 0)) {
+        rows.push_back(i);
+      }
+    }
+    found[chunk] = std::move(rows);
+  });
+  std::vector<int> rows;
+  for (const std::vector<int>& part : found) {
+    rows.insert(rows.end(), part.begin(), part.end());
+  }
+  return sort_distinct(rows, keys_, bound);
+}
+
+int count_included(const std::vector<std::uint8_t>& excluded) {
+  return static_cast<int>(std::count(excluded.begin(), excluded.end(), 0));
+}
+
+}  // namespace progx

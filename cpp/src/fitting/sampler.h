@@ -1,0 +1,34 @@
+#pragma once
+
+#include <vector>
+
+#include "fitting/random.h"
+#include "fitting/scene.h"
+
+namespace progx {
+
+// NAPSAC with neighbourhoods of every size: a seed point, and others from among its nearest
+// neighbours or from a cell of the kd-tree around it.
+class Sampler {
+ public:
+  // The share of samples whose seed is unexplained, while there are such points.
+  static constexpr double kUnexplainedSeeds = 2.0 / 3;
+
+  Sampler(const Scene& scene, double reach) : scene_(scene), reach_(reach) {}
+
+  // The labels must stay as they are until the next call.
+  void focus(const std::vector<int>& labels);
+
+  // Writes distinct points, the seed first. False if it found too few.
+  bool draw(Random& random, int size, int* sample) const;
+
+ private:
+  int draw_seed(Random& random) const;
+
+  const Scene& scene_;
+  double reach_;
+  const std::vector<int>* labels_ = nullptr;
+  std::vector<int> unexplained_;
+};
+
+}  // namespace progx

@@ -1,0 +1,54 @@
+#include "fitting/stopping_rule.h"
+
+#include <algorithm>
+
+#include "fitting/logarithm.h"
+#include "fitting/pearl.h"
+#include "fitting/sampler.h"
+
+namespace progx {
+namespace {
+
+// Structures with fewer points, or a smaller share of the unexplained ones, are not waited for.
+constexpr int kLeastSupport = 12;
+constexpr double kLeastShare = 0.005;
+
+}  // namespace
+
+StoppingRule::StoppingRule(const Problem& problem, const Scene& scene)
+    : tuning_(problem.tuning()),
+      samples_per_round_(tuning_.samples * problem.class_count()),
+      samples_per_ratio_(-logarithm(1 - problem.options.confidence) * problem.class_count() /
+                         (Sampler::kUnexplainedSeeds * tuning_.hit_rate)),
+      least_support_(kLeastSupport) {
+  for (int spec = 0; spec < problem.class_count(); ++spec) {
+    least_support_ = std::max(least_support_, required_support(problem, scene, spec));
+  }
+}
+
+double StoppingRule::samples_needed(const CompoundModel& compound) const {
+  const double ratio = static_cast<double>(compound.support(0)) / least_support_;
+  return samples_per_ratio_ * std::min(ratio, 1 / kLeastShare);
+}
+
+// Rounds grow while they find nothing, so that few of them reach the bound.
+int StoppingRule::samples(const CompoundModel& compound) const {
+  const double missing = samples_needed(compound) - fruitless_samples_;
+  return static_cast<int>(std::max(samples_per_round_, std::min(missing + 1, fruitless_samples_)));
+}
+
+void StoppingRule::record(int samples, bool news) {
+  fruitless_samples_ = news ? 0 : fruitless_samples_ + samples;
+  fruitless_rounds_ = news ? 0 : fruitless_rounds_ + 1;
+}
+
+bool StoppingRule::reached(const CompoundModel& compound) const {
+  return fruitless_rounds_ >= tuning_.patience && fruitless_samples_ >= samples_needed(compound);
+}
+
+double StoppingRule::unseen_support(const CompoundModel& compound) const {
+  return compound.support(0) * samples_per_ratio_ /
+         std::max(fruitless_samples_, samples_per_ratio_);
+}
+
+}  // namespace progx

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "fitting/local_optimizer.h"
+#include "fitting/min_hash.h"
+
+namespace progx {
+
+// Spares the optimiser the proposals that it has as good as seen.
+class Validator {
+ public:
+  Validator(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // False if the proposal's points are nearly those of an active instance, of the whole compound
+  // model, or of an earlier proposal that failed to change it, unless it fits them clearly better.
+  bool is_novel(const Proposal& proposal, const CompoundModel& compound);
+
+ private:
+  struct Seen {
+    MinHash sketch;
+    std::int64_t gain;  // a proposal like it must save more than this, and its own label cost
+  };
+
+  const Problem& problem_;
+  const Energy& energy_;
+  std::vector<int> places_;
+  std::optional<std::int64_t> sketched_energy_;
+  std::vector<Seen> seen_;
+};
+
+}  // namespace progx
