@@ -93,10 +93,7 @@
   <profiles>
     <profile>
       <id>native</id>
-      <activation>
-        <property><name>!progx.native.skip</name></property>
-        <file><exists>${basedir}/../../cpp/src/fitting</exists></file>
-      </activation>
+      <activation><property><name>!progx.native.skip</name></property></activation>
       <build>
         <plugins>
           <plugin>

@@ -116,9 +116,9 @@ final class LibraryLoader {
     }
   }
 
-  private static UnsatisfiedLinkError failure(String reason, Throwable cause) {
+  private static UnsatisfiedLinkError failure(String reason, Throwable detail) {
     UnsatisfiedLinkError error = new UnsatisfiedLinkError(reason);
-    error.initCause(cause);
+    error.addSuppressed(detail);
     return error;
   }
 }
