@@ -23,6 +23,7 @@
     <module>java/core</module>
     <module>java/native</module>
     <module>java/io</module>
+    <module>java/opencv</module>
   </modules>
 
   <properties>
@@ -61,6 +62,11 @@
       <dependency>
         <groupId>org.progx</groupId>
         <artifactId>progx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.progx</groupId>
+        <artifactId>progx-opencv</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
