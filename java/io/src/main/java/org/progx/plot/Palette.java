@@ -1,0 +1,66 @@
+package org.progx.plot;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The colour and marker of each label. Label 0 is the outliers. */
+final class Palette {
+  static final Color PAPER = Color.WHITE;
+  static final Color INK = new Color(0x222222);
+  static final Color FAINT_INK = new Color(0x666666);
+  static final Color RULE = new Color(0xE6E6E6);
+
+  private static final Color OUTLIER = new Color(0xB4B4B4);
+
+  /**
+   * Okabe and Ito's colours for colour-blind readers. Tol's wine and indigo replace their black,
+   * and their pink, which deuteranopes take for the outliers' grey.
+   */
+  private static final List<Color> COLORS =
+      Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0x882255, 0x56B4E9, 0xD55E00, 0x332288, 0xF0E442)
+          .map(Color::new)
+          .toList();
+
+  /** Share of a colour's brightness that is left in outlines. */
+  private static final double OUTLINE_BRIGHTNESS = 0.62;
+
+  /** Luma, of 255, above which dark text reads better than white. */
+  private static final double LIGHT = 140;
+
+  private Palette() {}
+
+  static Color color(int label) {
+    return label == 0 ? OUTLIER : COLORS.get((label - 1) % COLORS.size());
+  }
+
+  static Color outline(int label) {
+    return new Color(shaded(color(label), OUTLINE_BRIGHTNESS));
+  }
+
+  /** Each time the colours run out, the next shape takes over. */
+  static Marker marker(int label) {
+    Marker[] markers = Marker.values();
+    return markers[Math.max(0, label - 1) / COLORS.size() % markers.length];
+  }
+
+  static Color inkOn(Color color) {
+    double luma = 0.299 * color.getRed() + 0.587 * color.getGreen() + 0.114 * color.getBlue();
+    return luma > LIGHT ? INK : PAPER;
+  }
+
+  static Color translucent(Color color, double opacity) {
+    return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
+  }
+
+  /** The RGB of a colour at a brightness from 0 to 1. */
+  static int shaded(Color color, double brightness) {
+    return (int) (color.getRed() * brightness) << 16
+        | (int) (color.getGreen() * brightness) << 8
+        | (int) (color.getBlue() * brightness);
+  }
+
+  static String css(Color color) {
+    return "#%06x".formatted(color.getRGB() & 0xFFFFFF);
+  }
+}

@@ -1,0 +1,111 @@
+package org.progx.plot;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.progx.Vector3;
+
+/** HTML pages that need no other file and no network. */
+final class WebPage {
+  private static final Pattern PLACEHOLDER = Pattern.compile("@(\\w+)@");
+
+  /** Steps in one radius of the cloud. Coordinates are sent as 16-bit integers. */
+  private static final int STEPS = 32000;
+
+  /** Bytes: three coordinates, and red, green, blue and alpha. */
+  private static final int POINT_SIZE = 10;
+
+  private WebPage() {}
+
+  static String showing(String title, String svg) throws IOException {
+    return fill("flat.html", Map.of("title", Markup.escape(title), "svg", svg));
+  }
+
+  /** A page on which the cloud rotates and zooms, starting from the given view. */
+  static String rotating(String title, CloudView view, Legend legend) throws IOException {
+    String scene =
+        """
+        {"steps":%s,"distance":%s,"elevation":%s,"center":[%s,%s],"size":[%s,%s],"groups":[%s]}"""
+            .formatted(
+                STEPS,
+                Camera.DISTANCE,
+                view.camera().elevation(),
+                view.x().middle(),
+                view.y().middle(),
+                view.x().length(),
+                view.y().length(),
+                legend.entries().stream().map(e -> group(e.label(), view)).collect(joining(",\n")));
+    return fill(
+        "cloud.html",
+        Map.of(
+            "title", Markup.escape(title),
+            "legend", legend.entries().stream().map(WebPage::checkbox).collect(joining("\n")),
+            "scene", scene,
+            "script", resource("cloud.js")));
+  }
+
+  private static String checkbox(Legend.Entry entry) {
+    return "<label><input type='checkbox' checked style='accent-color:%s'> <b>%s</b> %s</label>"
+        .formatted(
+            Palette.css(Palette.color(entry.label())),
+            entry.label() == 0 ? "" : entry.label(),
+            Markup.escape(entry.text()));
+  }
+
+  private static String group(int label, CloudView view) {
+    List<Vector3> points = view.cloud().points(label);
+    int[] colors = view.colors(label);
+    var bytes = ByteBuffer.allocate(POINT_SIZE * colors.length);
+    for (int color : colors) {
+      bytes.putInt(color << 8 | 0xFF);
+    }
+    bytes.order(ByteOrder.LITTLE_ENDIAN);
+    for (Vector3 point : points) {
+      for (double coordinate : view.camera().upright(point).toArray()) {
+        bytes.putShort((short) Math.round(STEPS * coordinate));
+      }
+    }
+    List<List<Vector3>> loops =
+        label == 0 ? List.of() : Wireframe.of(view.cloud().model(label), points);
+    return """
+        {"badge":%s,"color":"%s","ink":"%s","outline":"%s","dot":%s,"loops":%s,"points":"%s"}"""
+        .formatted(
+            label <= Legend.MAX_LISTED ? label : 0,
+            Palette.css(Palette.color(label)),
+            Palette.css(Palette.inkOn(Palette.color(label))),
+            Palette.css(Palette.outline(label)),
+            view.dotRadius(label),
+            loops.stream().map(loop -> inSteps(loop, view.camera())).toList(),
+            Base64.getEncoder().encodeToString(bytes.array()));
+  }
+
+  private static List<List<Long>> inSteps(List<Vector3> loop, Camera camera) {
+    return loop.stream()
+        .map(corner -> camera.upright(corner).times(STEPS))
+        .map(p -> List.of(Math.round(p.x()), Math.round(p.y()), Math.round(p.z())))
+        .toList();
+  }
+
+  /** In one pass, so that a value which looks like a placeholder stays as it is. */
+  private static String fill(String template, Map<String, String> values) throws IOException {
+    return PLACEHOLDER
+        .matcher(resource(template))
+        .replaceAll(name -> Matcher.quoteReplacement(values.get(name.group(1))));
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(WebPage.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}
