@@ -23,7 +23,8 @@ class CircleClass final : public BallClass {
     const auto [center, radius] = ball_in(model);
     const Vec3 out = facing_scene(center, {1, 0, 0});
     const Vec3 side = {-out.y, out.x, 0};
-    return {out.x, out.y, -dot(out, center) - radius, side.x, side.y, -dot(side, center), radius};
+    return narrowed(out.x, out.y, -dot(out, center) - radius, side.x, side.y, -dot(side, center),
+                    radius);
   }
 };
 

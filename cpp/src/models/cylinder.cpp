@@ -173,9 +173,8 @@ class CylinderClass final : public KernelClass {
     const double radius = tube.section.radius;
     const Vec3 out = facing_scene(center, perpendicular(tube.axis));
     const Vec3 side = cross(tube.axis, out);
-    return {out.x,  out.y,  out.z,  -dot(out, center) - radius,
-            side.x, side.y, side.z, -dot(side, center),
-            radius};
+    return narrowed(out.x, out.y, out.z, -dot(out, center) - radius, side.x, side.y, side.z,
+                    -dot(side, center), radius);
   }
 
   Normalization space_;

@@ -1,5 +1,3 @@
-#include <array>
-
 #include "models/algebra/kronecker_sum.h"
 #include "models/classes.h"
 #include "models/matrix_class.h"
@@ -11,10 +9,42 @@ namespace {
 // Newton steps towards a zero determinant. They cost nothing per point.
 constexpr int kRankSteps = 4;
 
+// As a share of the diagonal. Exact matches make the moments singular.
+constexpr double kDamping = 1e-11;
+
+// For a matrix of unit norm. It keeps a match at both epipoles from outweighing all the others.
+constexpr double kLeastSlope = 1e-8;
+
 // The nearest matrix of rank 2, for one that is nearly so.
 Mat3 flattened(const Mat3& f) {
   const Vec3 epipole = normalized(null_vector(f));
   return f - outer(f * epipole, epipole);
+}
+
+// A match's slope is the squared gradient of its epipolar error, which divides that error's square
+// to give the Sampson distance.
+KroneckerSum sampson_moments(const Points& points, const Subset& subset, const Mat3& f) {
+  KroneckerSum sum;
+  for (int k = 0; k < subset.count; ++k) {
+    const double* row = points.row(subset.indices[k]);
+    const double x = row[0];
+    const double y = row[1];
+    const double u = row[2];
+    const double v = row[3];
+    const double a = f.x.x * x + f.x.y * y + f.x.z;
+    const double b = f.y.x * x + f.y.y * y + f.y.z;
+    const double c = f.x.x * u + f.y.x * v + f.z.x;
+    const double d = f.x.y * u + f.y.y * v + f.z.y;
+    const double s = subset.weights[k] / ((a * a + b * b) + (c * c + d * d) + kLeastSlope);
+    sum.add({s * u * u, s * u * v, s * v * v, s * u, s * v, s}, x, y);
+  }
+  return sum;
+}
+
+// Half the gradient, by the matrix, of the weighted sum of slopes.
+Mat3 slope_gradient(const KroneckerSum& sum, const Mat3& f) {
+  const Mat3 in_image = {{1, 0, 0}, {0, 1, 0}, {0, 0, 0}};
+  return in_image * f * sum.right_moments() + sum.left_moments() * f * in_image;
 }
 
 // The matrix has rank 2, and (u, v, 1) F (x, y, 1)' = 0 for a match of (x, y) with (u, v).
@@ -33,23 +63,32 @@ class FundamentalClass final : public MatrixClass {
     return count;
   }
 
+  // Minimises the epipolar errors, each over its present slope, among the matrices that keep the
+  // mean slope (Taubin, PAMI 1991), then reaches rank 2 at the least cost (Kanatani's optimal
+  // correction). From a local start this goes much farther than a Gauss-Newton step.
   bool refit(const Points& points, const Subset& subset, Model& model) const override {
-    Mat3 f = mat3_at(model.data());
-    NormalEquations<9> equations = sampson_equations(points, subset, f);
-    const int held = largest_entry(model.data(), 9);
-    equations.hold(held);
+    const Mat3 start = mat3_at(model.data());
+    const KroneckerSum sum = sampson_moments(points, subset, start);
+    const Mat3 gauge = slope_gradient(sum, start);
+    NormalEquations<9> equations = sum.equations(gauge);
+    equations.damp(kDamping);
     if (subset.count <= sample_size() || !equations.factor()) {
       return false;
     }
-    f = f + mat3_at(equations.step().data());
+    const Mat3 best = mat3_at(equations.step().data());
+    const Mat3 unit = best * (1 / dot(gauge, best));
+    Mat3 f = unit;
     for (int i = 0; i < kRankSteps; ++i) {
-      std::array<double, 9> gradient{};
-      write(cofactors(f), gradient.data());
-      gradient[held] = 0;
-      const Mat3 cheapest = mat3_at(equations.solve(gradient).data());
-      f = f - cheapest * (determinant(f) / dot(cofactors(f), cheapest));
+      const Mat3 gradient = cofactors(f);
+      const Mat3 free = mat3_at(equations.solve(entries_of(gradient)).data());
+      const Mat3 cheapest = free - unit * dot(gauge, free);
+      const double rate = dot(gradient, cheapest);
+      if (!(rate > 0)) {
+        break;
+      }
+      f = f - cheapest * (determinant(f) / rate);
     }
-    return place(flattened(f), model);
+    return place(flattened(normalized(f)), model);
   }
 
   std::vector<double> describe(const Model& model, const Points& /*points*/,
@@ -66,35 +105,6 @@ class FundamentalClass final : public MatrixClass {
                    first().to_caller_matrix();
     Model model{};
     return place(flattened(normalized(f)), model) ? std::optional(model) : std::nullopt;
-  }
-
- private:
-  // To first order, the Sampson distance changes with the matrix as the epipolar equation does at
-  // the nearest match that satisfies it.
-  static NormalEquations<9> sampson_equations(const Points& points, const Subset& subset,
-                                              const Mat3& f) {
-    KroneckerSum sum;
-    Mat3 descent;
-    for (int k = 0; k < subset.count; ++k) {
-      const double* row = points.row(subset.indices[k]);
-      const Vec3 second_line = f * Vec3{row[0], row[1], 1};
-      const Vec3 first_line = Vec3{row[2], row[3], 1} * f;
-      const double slope = (second_line.x * second_line.x + second_line.y * second_line.y) +
-                           (first_line.x * first_line.x + first_line.y * first_line.y);
-      if (slope > 0) {
-        const double inverse = 1 / slope;
-        const double shift = dot(second_line, {row[2], row[3], 1}) * inverse;
-        const double x = row[0] - shift * first_line.x;
-        const double y = row[1] - shift * first_line.y;
-        const double u = row[2] - shift * second_line.x;
-        const double v = row[3] - shift * second_line.y;
-        const double s = subset.weights[k] * inverse;
-        const double pull = subset.weights[k] * shift;
-        sum.add({s * u * u, s * u * v, s * v * v, s * u, s * v, s}, x, y);
-        descent = descent - outer({pull * u, pull * v, pull}, {x, y, 1});
-      }
-    }
-    return sum.equations(descent);
   }
 };
 

@@ -28,11 +28,7 @@ class KernelClass : public ModelClass {
 
   void squared_residuals(const Model& model, const Points& points, int first, int count,
                          float* squared) const final {
-    const KernelParameters exact = kernel_parameters(model);
-    std::array<float, kKernelParameterCount> parameters{};
-    for (int k = 0; k < kKernelParameterCount; ++k) {
-      parameters[k] = static_cast<float>(exact[k]);
-    }
+    const KernelParameters parameters = kernel_parameters(model);
     kernel_(parameters.data(), points.columns() + first, points.stride(), count, squared);
   }
 
@@ -43,8 +39,12 @@ class KernelClass : public ModelClass {
     int codimension;
   };
 
-  static constexpr int kKernelParameterCount = 13;  // a sphere's, the most
-  using KernelParameters = std::array<double, kKernelParameterCount>;
+  using KernelParameters = std::array<float, 13>;  // a sphere has the most
+
+  template <typename... Doubles>
+  static KernelParameters narrowed(Doubles... values) {
+    return {static_cast<float>(values)...};
+  }
 
   KernelClass(const Counts& counts, ResidualKernel kernel) : counts_(counts), kernel_(kernel) {}
 

@@ -61,7 +61,7 @@ class LineClass final : public KernelClass {
   }
 
   KernelParameters kernel_parameters(const Model& model) const override {
-    return {model[0], model[1], model[2]};
+    return narrowed(model[0], model[1], model[2]);
   }
 
   Normalization space_;

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
 #include <vector>
 
 #include "models/algebra/mat3.h"
@@ -39,9 +37,8 @@ class MatrixClass : public KernelClass {
 
  private:
   KernelParameters kernel_parameters(const Model& model) const final {
-    KernelParameters parameters{};
-    std::copy_n(model.begin(), 9, parameters.begin());
-    return parameters;
+    return narrowed(model[0], model[1], model[2], model[3], model[4], model[5], model[6], model[7],
+                    model[8]);
   }
 
   Normalization first_;

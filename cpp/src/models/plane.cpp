@@ -103,7 +103,7 @@ class PlaneClass final : public KernelClass {
   }
 
   KernelParameters kernel_parameters(const Model& model) const override {
-    return {model[0], model[1], model[2], model[3]};
+    return narrowed(model[0], model[1], model[2], model[3]);
   }
 
   Normalization space_;

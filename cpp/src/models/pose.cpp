@@ -141,7 +141,7 @@ class PoseClass final : public KernelClass {
     const Mat3 camera = {{fx_, 0, principal_.x}, {0, fy_, principal_.y}, {0, 0, 1}};
     const Mat3 m = camera * mat3_at(model.data());
     const Vec3 t = camera * vec3_at(model.data() + 9);
-    return {m.x.x, m.x.y, m.x.z, t.x, m.y.x, m.y.y, m.y.z, t.y, m.z.x, m.z.y, m.z.z, t.z};
+    return narrowed(m.x.x, m.x.y, m.x.z, t.x, m.y.x, m.y.y, m.y.z, t.y, m.z.x, m.z.y, m.z.z, t.z);
   }
 
   Normalization object_;

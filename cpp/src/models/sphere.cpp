@@ -28,10 +28,8 @@ class SphereClass final : public BallClass {
     const Vec3 out = facing_scene(center, {1, 0, 0});
     const Vec3 a = perpendicular(out);
     const Vec3 b = cross(out, a);
-    return {out.x, out.y, out.z, -dot(out, center) - radius,
-            a.x,   a.y,   a.z,   -dot(a, center),
-            b.x,   b.y,   b.z,   -dot(b, center),
-            radius};
+    return narrowed(out.x, out.y, out.z, -dot(out, center) - radius, a.x, a.y, a.z, -dot(a, center),
+                    b.x, b.y, b.z, -dot(b, center), radius);
   }
 };
 

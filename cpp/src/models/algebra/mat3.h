@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 
 #include "models/algebra/vec3.h"
@@ -21,6 +22,10 @@ inline void write(const Mat3& a, double* values) {
   write(a.x, values);
   write(a.y, values + 3);
   write(a.z, values + 6);
+}
+
+inline std::array<double, 9> entries_of(const Mat3& a) {
+  return {a.x.x, a.x.y, a.x.z, a.y.x, a.y.y, a.y.z, a.z.x, a.z.y, a.z.z};
 }
 
 inline Mat3 operator+(const Mat3& a, const Mat3& b) {

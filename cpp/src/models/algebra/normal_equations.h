@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -18,9 +19,11 @@ class NormalEquations {
       : matrix_(matrix), descent_(descent) {}
 
   void add(const Vector& jacobian, double residual, double weight) {
+#pragma GCC unroll 9
     for (int r = 0; r < N; ++r) {
       const double weighted = jacobian[r] * weight;
       descent_[r] -= weighted * residual;
+#pragma GCC unroll 9
       for (int c = 0; c <= r; ++c) {
         matrix_[r][c] += weighted * jacobian[c];
       }
@@ -37,11 +40,19 @@ class NormalEquations {
     descent_[parameter] = 0;
   }
 
+  void damp(double share_of_diagonal) {
+    for (int k = 0; k < N; ++k) {
+      matrix_[k][k] *= 1 + share_of_diagonal;
+    }
+  }
+
   // Replaces the matrix by its LDL' factors. False if the residuals leave a parameter open.
   bool factor() {
+#pragma GCC unroll 9
     for (int r = 0; r < N; ++r) {
       Vector scaled{};
       double pivot = matrix_[r][r];
+#pragma GCC unroll 9
       for (int c = 0; c < r; ++c) {
         double sum = matrix_[r][c];
         for (int k = 0; k < c; ++k) {
@@ -61,13 +72,17 @@ class NormalEquations {
 
   // After factor().
   Vector solve(Vector x) const {
+#pragma GCC unroll 9
     for (int r = 0; r < N; ++r) {
+#pragma GCC unroll 9
       for (int c = 0; c < r; ++c) {
         x[r] -= matrix_[r][c] * x[c];
       }
     }
+#pragma GCC unroll 9
     for (int r = N - 1; r >= 0; --r) {
       x[r] *= matrix_[r][r];
+#pragma GCC unroll 9
       for (int c = r + 1; c < N; ++c) {
         x[r] -= matrix_[c][r] * x[c];
       }
@@ -76,7 +91,9 @@ class NormalEquations {
   }
 
   // After factor().
-  Vector step() const { return solve(descent_); }
+  Vector step() const {
+    return solve(descent_);
+  }
 
  private:
   // As a share of the diagonal entry. A smaller pivot is mostly the rounding of the sums.
@@ -89,8 +106,11 @@ class NormalEquations {
 // The parameter to hold in a model that is defined up to scale.
 inline int largest_entry(const double* values, int count) {
   int largest = 0;
+  double size = std::abs(values[0]);
   for (int k = 1; k < count; ++k) {
-    largest = std::abs(values[k]) > std::abs(values[largest]) ? k : largest;
+    const double candidate = std::abs(values[k]);
+    largest = candidate > size ? k : largest;
+    size = std::max(size, candidate);
   }
   return largest;
 }
