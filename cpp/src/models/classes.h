@@ -6,6 +6,7 @@
 #include "kernels/kernels.h"
 #include "models/frames.h"
 #include "models/model_class.h"
+#include "models/track_frame.h"
 #include "progx/progx.h"
 
 namespace progx {
@@ -27,6 +28,8 @@ std::unique_ptr<ModelClass> make_cylinder(const ModelSpec& spec, const PointFram
 std::unique_ptr<ModelClass> make_homography(const MatchFrame& frame, const Kernels& kernels);
 
 std::unique_ptr<ModelClass> make_fundamental(const MatchFrame& frame, const Kernels& kernels);
+
+std::unique_ptr<ModelClass> make_motion(const TrackFrame& frame);
 
 std::unique_ptr<ModelClass> make_vanishing_point(const SegmentFrame& frame, const Kernels& kernels);
 

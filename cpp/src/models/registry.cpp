@@ -10,12 +10,12 @@
 namespace progx {
 namespace {
 
-enum class Layout { kPoints, kMatches, kSegments, kCorrespondences };
+enum class Layout { kPoints, kMatches, kTracks, kSegments, kCorrespondences };
 
 struct Rows {
   const char* class_name;
   Layout layout;
-  int dimension;
+  int dimension;  // of tracks, the least
 };
 
 Rows rows_of(ModelType type) {
@@ -39,7 +39,7 @@ Rows rows_of(ModelType type) {
     case ModelType::kPose:
       return {"pose", Layout::kCorrespondences, 5};
     case ModelType::kMotion:
-      throw std::invalid_argument("the motion class is not implemented");
+      return {"motion", Layout::kTracks, 4};
   }
   throw std::invalid_argument("there is no model class " + std::to_string(static_cast<int>(type)));
 }
@@ -50,6 +50,8 @@ std::unique_ptr<Frame> make_frame(ModelType type, const Input& sample) {
       return std::make_unique<PointFrame>(sample);
     case Layout::kMatches:
       return std::make_unique<MatchFrame>(sample, tuning_for(type).motion_weight);
+    case Layout::kTracks:
+      return std::make_unique<TrackFrame>(sample);
     case Layout::kSegments:
       return std::make_unique<SegmentFrame>(sample);
     case Layout::kCorrespondences:
@@ -80,7 +82,7 @@ std::unique_ptr<ModelClass> make_class(const ModelSpec& spec, const Frame& frame
     case ModelType::kPose:
       return make_pose(spec, dynamic_cast<const CorrespondenceFrame&>(frame), kernels);
     case ModelType::kMotion:
-      break;
+      return make_motion(dynamic_cast<const TrackFrame&>(frame));
   }
   throw std::logic_error("a model type has no class");
 }
@@ -99,7 +101,12 @@ void check_compatible(const std::vector<ModelSpec>& specs, int dimension) {
       throw std::invalid_argument(name + " and " + first.class_name +
                                   " take different kinds of rows");
     }
-    if (rows.dimension != dimension) {
+    if (rows.layout == Layout::kTracks) {
+      if (dimension < rows.dimension || dimension % 2 != 0) {
+        throw std::invalid_argument(name + " takes x and y in two or more frames, but rows have " +
+                                    std::to_string(dimension) + " numbers");
+      }
+    } else if (rows.dimension != dimension) {
       throw std::invalid_argument(name + " takes rows of " + std::to_string(rows.dimension) +
                                   " numbers, but these have " + std::to_string(dimension));
     }
