@@ -111,7 +111,8 @@ final class Cursor {
     return source.errorAtLine(linesRead, message);
   }
 
-  private void requireWithin(long available, long count, long bytesEach, String what) throws IOException {
+  private void requireWithin(long available, long count, long bytesEach, String what)
+      throws IOException {
     if (count < 0 || (bytesEach > 0 && count > available / bytesEach)) {
       String amount = count == 1 || bytesEach == 1 ? "" : Long.toUnsignedString(count) + " ";
       throw source.errorAtByte(

@@ -61,8 +61,7 @@ final class LasReader {
       double scale = file.getDouble(SCALES + axis * Double.BYTES);
       double offset = file.getDouble(OFFSETS + axis * Double.BYTES);
       if (scale == 0 || !Double.isFinite(scale) || !Double.isFinite(offset)) {
-        throw in.source()
-            .errorAtByte(SCALES, "unusable scale " + scale + " and offset " + offset);
+        throw in.source().errorAtByte(SCALES, "unusable scale " + scale + " and offset " + offset);
       }
       String name = "xyz".substring(axis, axis + 1);
       int first = start + axis * Integer.BYTES;

@@ -21,7 +21,15 @@ record PcdHeader(List<Field> fields, long points, String storage) {
 
   private static final Set<String> ENTRIES =
       Set.of(
-          "VERSION", "FIELDS", "SIZE", "TYPE", "COUNT", "WIDTH", "HEIGHT", "VIEWPOINT", "POINTS",
+          "VERSION",
+          "FIELDS",
+          "SIZE",
+          "TYPE",
+          "COUNT",
+          "WIDTH",
+          "HEIGHT",
+          "VIEWPOINT",
+          "POINTS",
           "DATA");
 
   static PcdHeader read(Cursor in) throws IOException {

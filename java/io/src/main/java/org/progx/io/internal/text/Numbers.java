@@ -30,7 +30,8 @@ public enum Numbers {
     this.mark = mark;
     this.otherMark = otherMark;
     String thousands = "[" + otherMark + " '\u2019\u00A0\u2009\u202F]";
-    grouped = Pattern.compile("[+-]?[1-9]\\d{0,2}(" + thousands + "\\d{3}){1,6}([" + mark + "]\\d*)?");
+    grouped =
+        Pattern.compile("[+-]?[1-9]\\d{0,2}(" + thousands + "\\d{3}){1,6}([" + mark + "]\\d*)?");
   }
 
   public static Numbers withMark(char mark) {

@@ -32,12 +32,23 @@ final class RowReader {
             .fieldSeparator(separator)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-            .allowExtraCharsAfterClosingQuote(true)
             .allowUnclosedQuote(false)
             .trimWhitespacesAroundQuotes(
-                !whitespace && separator != '\t' && hasSpaceBeforeQuote(bytes))
+                !whitespace && separator != '\t' && hasSpaceBesideQuote(bytes))
             .ofCsvRecord(new InputStreamReader(new ByteArrayInputStream(bytes), charset))
             .iterator();
+  }
+
+  /** Blanks the quotes in comment lines, where a stray one would hide the rows below. */
+  static void unquoteComments(byte[] bytes) {
+    boolean comment = false;
+    for (int i = 0; i < bytes.length; i++) {
+      if (i == 0 || bytes[i - 1] == '\n' || bytes[i - 1] == '\r') {
+        comment = bytes[i] == '#' || bytes[i] == '%' || bytes[i] == '/';
+      } else if (comment && bytes[i] == '"') {
+        bytes[i] = ' ';
+      }
+    }
   }
 
   /** The next row that is not empty, comments included; null at the end. */
@@ -48,13 +59,13 @@ final class RowReader {
         line = record.getStartingLineNumber();
         Row row = new Row(line, cellsOf(record));
         if (row.filledSize() > 0) {
-          requireClosedQuotes(row);
           return row;
         }
       }
       return null;
     } catch (CsvParseException e) {
-      throw source.errorAtLine(line + 1, "a quote is never closed, or the row is too long");
+      throw source.errorAtLine(
+          line + 1, "expected each quoted cell to end with a quote and a separator");
     }
   }
 
@@ -83,17 +94,10 @@ final class RowReader {
     }
   }
 
-  /** A stray quote in a comment would otherwise hide every row up to the next one. */
-  private void requireClosedQuotes(Row row) throws IOException {
-    if (row.isComment() && row.cells().stream().anyMatch(cell -> cell.lines().count() > 1)) {
-      throw source.errorAtLine(row.line(), "a quote in this comment is never closed");
-    }
-  }
-
   /** The parser that allows for these is several times slower, so it is used only for them. */
-  private static boolean hasSpaceBeforeQuote(byte[] bytes) {
+  private static boolean hasSpaceBesideQuote(byte[] bytes) {
     for (int i = 1; i < bytes.length; i++) {
-      if (bytes[i] == '"' && bytes[i - 1] == ' ') {
+      if ((bytes[i] == '"' && bytes[i - 1] == ' ') || (bytes[i] == ' ' && bytes[i - 1] == '"')) {
         return true;
       }
     }

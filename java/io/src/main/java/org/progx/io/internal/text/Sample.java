@@ -22,7 +22,7 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
   private static final int ROWS = 200;
 
   /** The comma is last because it can also be the decimal mark, under any of the others. */
-  private static final String DELIMITERS = "\t;|,";
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
 
   static Sample take(Source source, byte[] bytes, Charset charset, char separator) {
     List<Row> rows = firstRows(new RowReader(source, bytes, charset, separator));
@@ -41,7 +41,7 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
   /** The sample under the separator that makes most sense of the text. */
   static Sample detect(Source source, byte[] bytes, Charset charset) {
     Sample spaced = take(source, bytes, charset, RowReader.WHITESPACE);
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       Sample delimited = take(source, bytes, charset, delimiter);
       if (delimited.isMostlyNumbers() && !spaced.isCleanerThan(delimited)) {
         return delimited;
@@ -89,7 +89,9 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
     return 2 * withDigits.stream().filter(row -> row.numbers() >= 2).count() > withDigits.size();
   }
 
-  /** Whether spaces explain "1,5 2,5" or columns aligned by several tabs, which the other breaks. */
+  /**
+   * Whether spaces explain "1,5 2,5" or columns aligned by several tabs, which the other breaks.
+   */
   private boolean isCleanerThan(Sample other) {
     if (typical.size() < other.typical.size()) {
       return false;

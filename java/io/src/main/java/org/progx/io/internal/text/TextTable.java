@@ -38,11 +38,14 @@ public final class TextTable {
     columns = new double[names.isEmpty() ? sample.width() : names.size()][FIRST_CAPACITY];
   }
 
-  /** Whichever of the separator and the decimal mark is not given is detected. */
+  /**
+   * Whichever of the separator and the decimal mark is not given is detected. Changes the bytes.
+   */
   public static Table read(
       Source source, byte[] bytes, Optional<Character> separator, Optional<Character> decimalMark)
       throws IOException {
     requireText(source, bytes);
+    RowReader.unquoteComments(bytes);
     Charset charset = Encodings.charsetOf(bytes);
     Sample sample =
         separator.isPresent()
@@ -50,7 +53,7 @@ public final class TextTable {
             : Sample.detect(source, bytes, charset);
     RowReader reader = new RowReader(source, bytes, charset, sample.separator());
     if (sample.typical().isEmpty()) {
-      throw noNumbers(source, sample);
+      throw noNumbers(source, reader);
     }
     Numbers numbers =
         decimalMark
@@ -159,12 +162,17 @@ public final class TextTable {
     }
   }
 
-  private static IOException noNumbers(Source source, Sample sample) {
-    List<Row> content = sample.rows().stream().filter(row -> !row.isComment()).toList();
+  private static IOException noNumbers(Source source, RowReader reader) throws IOException {
+    List<Row> content = new ArrayList<>();
+    for (Row row = reader.next(); row != null && content.size() < 2; row = reader.next()) {
+      if (!row.isComment()) {
+        content.add(row);
+      }
+    }
     if (content.size() < 2 && content.stream().allMatch(row -> row.numbers() == 0)) {
       return source.error("it holds no rows of numbers");
     }
-    Row row = content.get(Math.min(1, content.size() - 1));
+    Row row = content.get(content.size() - 1);
     return source.errorAtLine(
         row.line(),
         "expected two or more numbers but found "
