@@ -24,6 +24,7 @@
     <module>java/native</module>
     <module>java/io</module>
     <module>java/opencv</module>
+    <module>java/cli</module>
   </modules>
 
   <properties>

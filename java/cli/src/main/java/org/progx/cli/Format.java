@@ -1,0 +1,7 @@
+package org.progx.cli;
+
+/** What a report is written in. */
+enum Format {
+  TEXT,
+  JSON
+}

@@ -1,0 +1,148 @@
+package org.progx.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.progx.PointSet;
+import org.progx.cli.ModelName.Rows;
+import org.progx.cli.measure.LabeledScene;
+import org.progx.io.PointFile;
+import org.progx.io.TextFormat;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files to read, and the flags that settle an ambiguous one. */
+final class InputOptions {
+  private static final String STANDARD_INPUT = "-";
+  private static final Map<String, Character> SEPARATORS =
+      Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
+  private static final Map<String, Character> MARKS = Map.of("point", '.', "comma", ',');
+
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "FILE",
+      description =
+          "A text table, a PLY, PCD, LAS, NPY or MAT file, a folder of them, or - for standard"
+              + " input.")
+  private List<String> arguments = new ArrayList<>();
+
+  @Option(
+      names = "--columns",
+      paramLabel = "A,B,...",
+      description = "The columns of the coordinates, in order, by name or by number from 1.")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--separator",
+      paramLabel = "C",
+      description = "Between cells: a character, tab or space. Default: detected.")
+  private @Nullable String separator;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "The decimal mark: point or comma. Default: detected.")
+  private @Nullable String decimal;
+
+  private interface Opener {
+    PointFile open() throws IOException;
+  }
+
+  private record FileInput(String name, List<Path> files, Rows rows, Opener opener)
+      implements Input {
+    @Override
+    public PointSet points() throws IOException {
+      return rows.of(opener.open());
+    }
+
+    @Override
+    public LabeledScene<PointSet> labeled() throws IOException {
+      PointFile file = opener.open();
+      return new LabeledScene<>(rows.of(file), file.labels().orElseThrow(this::withoutLabels));
+    }
+  }
+
+  /** An argument that is wrong already. It fails in its turn, so that the others are fitted. */
+  private record Unreadable(String name, String reason) implements Input {
+    @Override
+    public List<Path> files() {
+      return List.of();
+    }
+
+    @Override
+    public PointSet points() throws IOException {
+      throw new IOException(name + ": " + reason);
+    }
+
+    @Override
+    public LabeledScene<PointSet> labeled() throws IOException {
+      throw new IOException(name + ": " + reason);
+    }
+  }
+
+  /** One input for each file, in the order given. */
+  List<Input> inputs(Rows rows, InputStream standardInput) {
+    if (Collections.frequency(arguments, STANDARD_INPUT) > 1) {
+      throw new IllegalArgumentException("standard input can be read only once");
+    }
+    TextFormat format = format();
+    List<Input> inputs = new ArrayList<>();
+    for (String argument : arguments) {
+      if (argument.equals(STANDARD_INPUT)) {
+        Opener opener = () -> chosen(PointFile.read(standardInput, "standard input", format));
+        inputs.add(new FileInput(argument, redirectedFile(), rows, opener));
+      } else {
+        inputs.addAll(named(argument, rows, format));
+      }
+    }
+    return inputs;
+  }
+
+  private List<Input> named(String argument, Rows rows, TextFormat format) {
+    try {
+      Path path = Path.of(argument);
+      if (!Files.isDirectory(path)) {
+        return List.of(file(argument, path, rows, format));
+      }
+      return PointFolder.list(path).stream()
+          .map(file -> file(file.toString(), file, rows, format))
+          .toList();
+    } catch (InvalidPathException e) {
+      return List.of(
+          new Unreadable(argument, "not a valid name here; if it is not ASCII, set LANG=C.UTF-8"));
+    } catch (IOException e) {
+      return List.of(new Unreadable(argument, String.valueOf(e.getMessage())));
+    }
+  }
+
+  private Input file(String name, Path file, Rows rows, TextFormat format) {
+    return new FileInput(name, List.of(file), rows, () -> chosen(PointFile.read(file, format)));
+  }
+
+  private PointFile chosen(PointFile file) {
+    return columns == null ? file : file.columns(columns.strip().split("\\s*,\\s*", -1));
+  }
+
+  private TextFormat format() {
+    TextFormat format = TextFormat.detect();
+    if (separator != null) {
+      format = format.separator(Arguments.character("--separator", separator, SEPARATORS));
+    }
+    return decimal == null
+        ? format
+        : format.decimalMark(Arguments.character("--decimal", decimal, MARKS));
+  }
+
+  private static List<Path> redirectedFile() {
+    Path link = Path.of("/dev/stdin");
+    return Files.isRegularFile(link) ? List.of(link) : List.of();
+  }
+}
