@@ -45,5 +45,5 @@ else()
   run(${CMAKE_COMMAND} ${BUILD} -DPROGX_TESTS=ON)
   run(${CMAKE_COMMAND} --build ${BUILD} --parallel ${jobs})
   run(${CMAKE_CTEST_COMMAND} --test-dir ${BUILD} --parallel ${jobs} --output-on-failure
-      --no-tests=error --output-log ${BUILD}/ctest.log)
+      --no-tests=error --output-junit tests.xml)
 endif()

@@ -36,3 +36,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_link_options(jniprogx PRIVATE LINKER:--no-undefined LINKER:-z,noexecstack)
 endif()
 file(GENERATE OUTPUT ${PROJECT_BINARY_DIR}/library-path.txt CONTENT $<TARGET_FILE:jniprogx>)
+
+if(WIN32 AND PROGX_TESTS)
+  add_executable(load_check src/test/cpp/load_check.cpp)
+endif()

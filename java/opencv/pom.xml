@@ -27,29 +27,8 @@
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
-      <artifactId>javacpp</artifactId>
-      <version>${javacpp.version}</version>
-      <classifier>${opencv.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
       <artifactId>opencv</artifactId>
       <version>4.13.0-${javacpp.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>opencv</artifactId>
-      <version>4.13.0-${javacpp.version}</version>
-      <classifier>${opencv.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>openblas</artifactId>
-      <version>0.3.31-${javacpp.version}</version>
-      <classifier>${opencv.platform}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <!-- This OpenCV reads no common video format. The FFmpeg is the build without GPL parts. -->
     <dependency>
@@ -57,16 +36,46 @@
       <artifactId>ffmpeg</artifactId>
       <version>8.0.1-${javacpp.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.bytedeco</groupId>
-      <artifactId>ffmpeg</artifactId>
-      <version>8.0.1-${javacpp.version}</version>
-      <classifier>${opencv.platform}</classifier>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 
   <profiles>
+    <profile>
+      <!-- ./progx leaves this large download out until it is given an image or a video. -->
+      <id>opencv-binaries</id>
+      <activation>
+        <property><name>!progx.opencv.skip</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>javacpp</artifactId>
+          <version>${javacpp.version}</version>
+          <classifier>${opencv.platform}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>opencv</artifactId>
+          <version>4.13.0-${javacpp.version}</version>
+          <classifier>${opencv.platform}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>openblas</artifactId>
+          <version>0.3.31-${javacpp.version}</version>
+          <classifier>${opencv.platform}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>ffmpeg</artifactId>
+          <version>8.0.1-${javacpp.version}</version>
+          <classifier>${opencv.platform}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>opencv-linux-arm64</id>
       <activation>
