@@ -30,6 +30,11 @@ std::int32_t steps(double nats) {
   return static_cast<std::int32_t>(nats * kCostUnit);
 }
 
+std::int32_t cost_as_clutter(const Frame& frame, const Tuning& tuning, const double* row) {
+  const double width = frame.clutter_width(row);
+  return width == 1 ? 0 : steps(tuning.scale_weight * logarithm(std::max(width, kFinestSigma)));
+}
+
 std::vector<std::int32_t> costs_as_outliers(const Problem& problem, const Scene& scene) {
   const Tuning& tuning = problem.tuning();
   const int degree = graph_degree(problem, scene);
@@ -39,7 +44,8 @@ std::vector<std::int32_t> costs_as_outliers(const Problem& problem, const Scene&
   std::vector<std::int32_t> costs(padded(scene.size()));
   for (int i = 0; i < scene.size(); ++i) {
     costs[i] = steps(tuning.crowding * std::max(uniform - spacing[i], 0.0) -
-                     tuning.isolation * std::max(spacing[i] - typical, 0.0));
+                     tuning.isolation * std::max(spacing[i] - typical, 0.0)) +
+               cost_as_clutter(problem.frame(), tuning, scene.points.row(i));
   }
   return costs;
 }
@@ -50,6 +56,7 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
     : Energy(join_neighbors(problem, scene, problem.tuning().edge_weight * kCostUnit,
                             problem.tuning().one_sided, problem.tuning().outlier_edge),
              costs_as_outliers(problem, scene)),
+      frame_(problem.frame()),
       kernels_(problem.kernels),
       tuning_(problem.tuning()),
       points_(scene.size()),
@@ -84,6 +91,10 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
     terms.octaves_per_nat = 2 / (d * kLn2);
     classes_.push_back(terms);
   }
+}
+
+std::int32_t AdaptiveEnergy::clutter_cost(const double* row) const {
+  return cost_as_clutter(frame_, tuning_, row);
 }
 
 std::int32_t AdaptiveEnergy::outlier_offset(int outliers) const {

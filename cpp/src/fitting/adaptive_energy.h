@@ -10,6 +10,7 @@ class AdaptiveEnergy final : public Energy {
  public:
   AdaptiveEnergy(const Problem& problem, const Scene& scene);
 
+  std::int32_t clutter_cost(const double* row) const override;
   std::int32_t outlier_offset(int outliers) const override;
   void costs(const Structure& structure, const float* squared, int count,
              std::int32_t* costs) const override;
@@ -37,6 +38,7 @@ class AdaptiveEnergy final : public Energy {
 
   float scale_of(const Structure& structure) const;
 
+  const Frame& frame_;
   const Kernels& kernels_;
   const Tuning& tuning_;
   double points_;

@@ -82,7 +82,8 @@ Classifier::Verdicts Classifier::classify(const Points& points, int first, int c
         verdicts.near[i] = 1;
         problem_.frame().locate(points.row(first + i), position.data());
         hosts[i] = layer_.scene.tree->nearby(position.data());
-        least[i] = outlier_costs_[hosts[i]];
+        least[i] = outlier_costs_[hosts[i]] + layer_.energy.clutter_cost(points.row(first + i)) -
+                   layer_.energy.clutter_cost(layer_.scene.points.row(hosts[i]));
       }
     }
     layer_.energy.costs(structure, squared.data(), padded(found), costs.data());

@@ -24,6 +24,9 @@ class Energy {
   // Per point, padded to whole blocks.
   const std::vector<std::int32_t>& outlier_costs() const { return outlier_costs_; }
 
+  // The part of an outlier's cost that depends on its own row, and not on its neighbours.
+  virtual std::int32_t clutter_cost(const double* /*row*/) const { return 0; }
+
   virtual std::int32_t outlier_offset(int outliers) const = 0;
 
   // `count` is a multiple of kBlock.

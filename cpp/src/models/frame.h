@@ -23,6 +23,10 @@ class Frame {
   virtual int position_dimension() const = 0;
 
   virtual void locate(const double* row, float* position) const = 0;
+
+  // The width over which this row's residual would spread if the row were clutter. A small residual
+  // is evidence only against that.
+  virtual double clutter_width(const double* /*row*/) const { return 1; }
 };
 
 }  // namespace progx

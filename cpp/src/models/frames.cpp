@@ -89,6 +89,12 @@ void SegmentFrame::locate(const double* row, float* position) const {
   narrow(values, 4, position);
 }
 
+// Turned at random about its midpoint, a segment has its end anywhere on a half circle.
+double SegmentFrame::clutter_width(const double* row) const {
+  constexpr double kPi = 3.141592653589793;
+  return kPi * std::sqrt(row[2] * row[2] + row[3] * row[3]);
+}
+
 CorrespondenceFrame::CorrespondenceFrame(const Input& sample)
     : image_(measure(sample.coordinates, sample.count, 5, 2)),
       object_(measure(sample.coordinates + 2, sample.count, 5, 3)) {}

@@ -57,6 +57,7 @@ class SegmentFrame final : public Frame {
   void embed(const double* input_rows, int count, double* rows) const override;
   int position_dimension() const override { return 4; }
   void locate(const double* row, float* position) const override;
+  double clutter_width(const double* row) const override;
 
   const Normalization& image() const { return image_; }
 
