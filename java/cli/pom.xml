@@ -25,6 +25,10 @@
       <artifactId>progx-io</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.progx</groupId>
+      <artifactId>progx-opencv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

@@ -23,6 +23,7 @@ final class FitCommand implements Callable<Integer> {
   @Mixin private FitOptions options = new FitOptions();
   @Mixin private InputOptions files = new InputOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   @Option(
       names = "--sequence",
@@ -41,6 +42,7 @@ final class FitCommand implements Callable<Integer> {
     ProgressiveX<PointSet, Model> fitter = options.applyTo(models.fitter());
     List<Input> inputs = files.inputs(models.rows(), streams.in());
     ResultOutput results = new ResultOutput(output, streams, inputs, models.rows());
+    plot.check(inputs, models.rows(), output.target());
     Batch.Work work =
         (input, progress) -> {
           PointSet points = input.points();
@@ -50,6 +52,7 @@ final class FitCommand implements Callable<Integer> {
           return () -> {
             warnOfSkippedRows(input, result);
             results.add(input, points, result);
+            plot.draw(input, points, result);
           };
         };
     int status = Batch.run(streams, inputs, work, results::addFailure);

@@ -1,5 +1,6 @@
 package org.progx.cli;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,16 @@ interface Input {
 
   /** The message of a failure begins with the input's name. */
   PointSet points() throws IOException;
+
+  /** The line above its picture. It has no folder, since pictures get passed on. */
+  default String title() {
+    return name().equals("-") ? "" : String.valueOf(Path.of(name()).getFileName());
+  }
+
+  /** What to draw the points over, if anything. */
+  default List<BufferedImage> images() throws IOException {
+    return List.of();
+  }
 
   /** The points with their ground truth. */
   default LabeledScene<PointSet> labeled() throws IOException {

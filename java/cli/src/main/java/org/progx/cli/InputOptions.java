@@ -5,16 +5,20 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.progx.PointSet;
 import org.progx.cli.ModelName.Rows;
 import org.progx.cli.measure.LabeledScene;
 import org.progx.io.PointFile;
 import org.progx.io.TextFormat;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -31,7 +35,7 @@ final class InputOptions {
       paramLabel = "FILE",
       description =
           "A text table, a PLY, PCD, LAS, NPY or MAT file, a folder of them, or - for standard"
-              + " input.")
+              + " input. For fit also two images, one image, or a video or folder of frames.")
   private List<String> arguments = new ArrayList<>();
 
   @Option(
@@ -51,6 +55,8 @@ final class InputOptions {
       paramLabel = "MARK",
       description = "The decimal mark: point or comma. Default: detected.")
   private @Nullable String decimal;
+
+  @Mixin private ImageOptions images = new ImageOptions();
 
   private interface Opener {
     PointFile open() throws IOException;
@@ -88,27 +94,34 @@ final class InputOptions {
     }
   }
 
-  /** One input for each file, in the order given. */
+  /** One input for each file or pair of images, in the order given. */
   List<Input> inputs(Rows rows, InputStream standardInput) {
     if (Collections.frequency(arguments, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }
     TextFormat format = format();
     List<Input> inputs = new ArrayList<>();
-    for (String argument : arguments) {
+    Deque<String> rest = new ArrayDeque<>(arguments);
+    while (!rest.isEmpty()) {
+      String argument = rest.removeFirst();
       if (argument.equals(STANDARD_INPUT)) {
         Opener opener = () -> chosen(PointFile.read(standardInput, "standard input", format));
         inputs.add(new FileInput(argument, redirectedFile(), rows, opener));
       } else {
-        inputs.addAll(named(argument, rows, format));
+        inputs.addAll(named(argument, rest, rows, format));
       }
     }
+    images.requireFlagsUsed();
     return inputs;
   }
 
-  private List<Input> named(String argument, Rows rows, TextFormat format) {
+  private List<Input> named(String argument, Deque<String> rest, Rows rows, TextFormat format) {
     try {
       Path path = Path.of(argument);
+      Optional<Input> pictured = images.take(path, rest, rows);
+      if (pictured.isPresent()) {
+        return List.of(pictured.get());
+      }
       if (!Files.isDirectory(path)) {
         return List.of(file(argument, path, rows, format));
       }

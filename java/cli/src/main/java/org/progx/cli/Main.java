@@ -33,12 +33,15 @@ public final class Main {
   public static void main(String[] args) {
     // The library's one warning, that it falls back on Java, then reads like ours.
     System.setProperty(LOG_FORMAT, System.getProperty(LOG_FORMAT, "progx: %5$s%n"));
+    // Pictures need no screen, and a stale DISPLAY must not stop them.
+    System.setProperty("java.awt.headless", "true");
     System.exit(run(Streams.standard(), args));
   }
 
   static int run(Streams streams, String... args) {
     int status =
         new CommandLine(new Main())
+            .addSubcommand(new DemoCommand(streams))
             .addSubcommand(new FitCommand(streams))
             .addSubcommand(new EvaluateCommand(streams))
             .addSubcommand(new InfoCommand(streams))

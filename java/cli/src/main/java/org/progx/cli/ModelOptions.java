@@ -64,6 +64,14 @@ final class ModelOptions {
       description = "The camera, in pixels. Needed for pose.")
   private @Nullable String intrinsics;
 
+  ModelOptions() {}
+
+  /** As if they had been typed. */
+  ModelOptions(String models, @Nullable String intrinsics) {
+    this.models = models;
+    this.intrinsics = intrinsics;
+  }
+
   /** The kind of input that all the classes take. */
   Rows rows() {
     return names().get(0).rows();

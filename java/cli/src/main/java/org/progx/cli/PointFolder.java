@@ -36,7 +36,7 @@ final class PointFolder {
     throw new IOException("the folder has no file that ends in " + EXTENSIONS.replace("|", ", "));
   }
 
-  private static boolean isPointFile(Path file) {
+  static boolean isPointFile(Path file) {
     return !Files.isDirectory(file) && POINT_FILE.matcher(file.getFileName().toString()).matches();
   }
 }

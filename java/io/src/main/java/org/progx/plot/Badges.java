@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Numbers the instances in the picture, so that nothing depends on colour alone. */
 final class Badges {
@@ -20,13 +22,28 @@ final class Badges {
   /** The directions in which a badge may stand off from its instance. */
   private static final int DIRECTIONS = 8;
 
+  /** How much more it counts to be clear of other badges than to be central. */
+  private static final double CLEARANCE_WEIGHT = 1.5;
+
+  /** Of an instance's positions, about this many are tried as the badge's target. */
+  private static final int TARGETS = 500;
+
   private final Canvas canvas;
   private final Rectangle2D area;
   private final List<Point2D> taken = new ArrayList<>();
 
-  Badges(Canvas canvas, Rectangle2D area) {
+  private Badges(Canvas canvas, Rectangle2D area) {
     this.canvas = canvas;
     this.area = area;
+  }
+
+  /** Takes each label's positions on the page. Small instances have less room, and choose first. */
+  static void draw(
+      Canvas canvas, Rectangle2D area, int instances, IntFunction<List<Point2D>> positions) {
+    var badges = new Badges(canvas, area);
+    for (int label = Math.min(instances, Legend.MAX_LISTED); label > 0; label--) {
+      badges.add(label, positions.apply(label));
+    }
   }
 
   static void drawOne(Canvas canvas, int label, Point2D at) {
@@ -38,18 +55,29 @@ final class Badges {
     canvas.text(text, at.getX(), at.getY(), TEXT_SIZE, Canvas.Anchor.MIDDLE, Palette.inkOn(color));
   }
 
-  /** Points a badge at the most central of an instance's positions on the page. */
-  void add(int label, List<Point2D> positions) {
-    if (label > Legend.MAX_LISTED || positions.isEmpty()) {
+  /**
+   * Points a badge at the most central of an instance's positions that is clear of other badges.
+   */
+  private void add(int label, List<Point2D> positions) {
+    if (positions.isEmpty()) {
       return;
     }
     double x = positions.stream().mapToDouble(Point2D::getX).sum() / positions.size();
     double y = positions.stream().mapToDouble(Point2D::getY).sum() / positions.size();
-    Point2D target = Collections.min(positions, Comparator.comparing(p -> p.distanceSq(x, y)));
+    int stride = 1 + positions.size() / TARGETS;
+    List<Point2D> targets =
+        IntStream.iterate(0, i -> i < positions.size(), i -> i + stride)
+            .mapToObj(positions::get)
+            .toList();
+    Point2D target =
+        Collections.min(
+            targets,
+            Comparator.comparing(
+                p -> p.distance(x, y) - CLEARANCE_WEIGHT * clearance(p, 3 * LEADER_LENGTH)));
     Point2D place = freePlaceNear(target);
     var leader = new Line2D.Double(target, place);
-    canvas.stroke(leader, Palette.PAPER, 2.6);
-    canvas.stroke(leader, Palette.outline(label), 1.2);
+    canvas.stroke(leader, Palette.translucent(Palette.PAPER, 0.6), 2.2);
+    canvas.stroke(leader, Palette.INK, 0.9);
     drawOne(canvas, label, place);
     taken.add(place);
     taken.add(target);
@@ -64,13 +92,14 @@ final class Badges {
               target.getX() + LEADER_LENGTH * Math.cos(angle),
               target.getY() - LEADER_LENGTH * Math.sin(angle)));
     }
-    return Collections.max(places, Comparator.comparing(this::clearance));
+    return Collections.max(places, Comparator.comparing(place -> clearance(place, LEADER_LENGTH)));
   }
 
-  private double clearance(Point2D place) {
+  /** The distance to the nearest badge, up to what is enough; 0 at the edge of the area. */
+  private double clearance(Point2D place, double enough) {
     if (!area.contains(place.getX() - RADIUS, place.getY() - RADIUS, 2 * RADIUS, 2 * RADIUS)) {
       return 0;
     }
-    return taken.stream().mapToDouble(place::distance).reduce(LEADER_LENGTH, Math::min);
+    return taken.stream().mapToDouble(place::distance).reduce(enough, Math::min);
   }
 }

@@ -17,7 +17,7 @@ record CloudChart(CloudView view) implements Chart {
   private static final int MAX_RASTER_WIDTH = 6000;
 
   /** Radii by which an outline may lie behind points, since they scatter to both its sides. */
-  private static final double DEPTH_TOLERANCE = 0.02;
+  private static final double DEPTH_TOLERANCE = 0.012;
 
   /** Radii. Outlines are tested for being hidden in pieces of this length. */
   private static final double PIECE = 0.004;
@@ -46,10 +46,7 @@ record CloudChart(CloudView view) implements Chart {
     for (int label = 1; label <= view.cloud().instanceCount(); label++) {
       canvas.stroke(drawing.outline(label), Palette.outline(label), OUTLINE_WIDTH);
     }
-    var badges = new Badges(canvas, panel.area());
-    for (int label = 1; label <= view.cloud().instanceCount(); label++) {
-      badges.add(label, drawing.visiblePositions(label));
-    }
+    Badges.draw(canvas, panel.area(), view.cloud().instanceCount(), drawing::visiblePositions);
   }
 
   /** The points drawn at one size, and what they leave in sight. */
@@ -80,11 +77,8 @@ record CloudChart(CloudView view) implements Chart {
 
     Path2D outline(int label) {
       var path = new Path2D.Double();
-      for (List<Vector3> loop :
-          Wireframe.of(view.cloud().model(label), view.cloud().points(label))) {
-        for (int i = 0; i < loop.size(); i++) {
-          path.append(visiblePart(loop.get(i), loop.get((i + 1) % loop.size())), false);
-        }
+      for (var edge : Wireframe.of(view.cloud().model(label), view.cloud().points(label))) {
+        path.append(visiblePart(edge.from(), edge.to()), false);
       }
       return path;
     }

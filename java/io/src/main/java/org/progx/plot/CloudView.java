@@ -1,9 +1,7 @@
 package org.progx.plot;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.progx.Vector3;
 
@@ -11,12 +9,14 @@ import org.progx.Vector3;
 final class CloudView {
   // Shares of the picture's longer side: the cells in which density is measured, and dot radii.
   private static final double CELL = 1 / 120.0;
-  private static final double MIN_DOT = 1 / 1100.0;
-  private static final double MAX_DOT = 1 / 420.0;
-  private static final double OUTLIER_DOT = 1 / 1000.0;
+  private static final double MIN_DOT = 1 / 900.0;
+  private static final double MAX_DOT = 1 / 300.0;
 
-  /** A dot's radius over the spacing of the points. At this, random points leave few holes. */
-  private static final double DOT_OVERLAP = 1.0;
+  /** Share of that side. Points spaced more widely would close their surface only as blots. */
+  private static final double MAX_CLOSED_SPACING = 1 / 450.0;
+
+  /** The radius of separate dots, as a share of that side, times the root of their number. */
+  private static final double STIPPLE = 0.25;
 
   private final Cloud cloud;
   private final Camera camera;
@@ -65,18 +65,24 @@ final class CloudView {
         .toArray();
   }
 
-  /** In the units of the projection: enough to close a dense surface. Outliers stay fine. */
+  /** In the units of the projection: enough to close a dense surface, and fine for a sparse one. */
   double dotRadius(int label) {
     double side = Math.max(x.length(), y.length());
-    if (label == 0) {
-      return OUTLIER_DOT * side;
-    }
-    Set<List<Long>> cells = new HashSet<>();
-    for (Vector3 point : projected(label)) {
-      cells.add(List.of(Math.round(point.x() / side / CELL), Math.round(point.y() / side / CELL)));
-    }
-    double spacing = CELL * Math.sqrt(cells.size() / (projected(label).size() + 1.0));
-    return side * Math.max(MIN_DOT, Math.min(MAX_DOT, DOT_OVERLAP * spacing));
+    double spacing = label == 0 ? 1 : spacing(projected(label), side);
+    double stipple = STIPPLE / Math.sqrt(projected.stream().mapToInt(List::size).sum());
+    double share = spacing <= MAX_CLOSED_SPACING ? spacing : stipple;
+    return side * Math.max(MIN_DOT, Math.min(MAX_DOT, share));
+  }
+
+  /** The mean distance between neighbours in the picture, as a share of a side. */
+  private static double spacing(List<Vector3> points, double side) {
+    long cells =
+        points.stream()
+            .mapToLong(
+                p -> (Math.round(p.x() / side / CELL) << 32) + Math.round(p.y() / side / CELL))
+            .distinct()
+            .count();
+    return CELL * Math.sqrt((cells + 1.0) / points.size());
   }
 
   private Range range(ToDoubleFunction<Vector3> coordinate) {

@@ -96,7 +96,7 @@ final class Legend {
     for (Entry entry : listed()) {
       widest = Math.max(widest, Canvas.textWidth(entry.text, TEXT_SIZE));
     }
-    return KEY_WIDTH + widest + TEXT_SIZE / 2;
+    return KEY_WIDTH + widest + TEXT_SIZE;
   }
 
   private static Entry entry(int label, String what, int rows) {

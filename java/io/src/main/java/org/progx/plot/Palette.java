@@ -1,8 +1,7 @@
 package org.progx.plot;
 
 import java.awt.Color;
-import java.util.List;
-import java.util.stream.Stream;
+import org.progx.io.internal.LabelColors;
 
 /** The colour and marker of each label. Label 0 is the outliers. */
 final class Palette {
@@ -10,17 +9,6 @@ final class Palette {
   static final Color INK = new Color(0x222222);
   static final Color FAINT_INK = new Color(0x666666);
   static final Color RULE = new Color(0xE6E6E6);
-
-  private static final Color OUTLIER = new Color(0xB4B4B4);
-
-  /**
-   * Okabe and Ito's colours for colour-blind readers. Tol's wine and indigo replace their black,
-   * and their pink, which deuteranopes take for the outliers' grey.
-   */
-  private static final List<Color> COLORS =
-      Stream.of(0x0072B2, 0xE69F00, 0x009E73, 0x882255, 0x56B4E9, 0xD55E00, 0x332288, 0xF0E442)
-          .map(Color::new)
-          .toList();
 
   /** Share of a colour's brightness that is left in outlines. */
   private static final double OUTLINE_BRIGHTNESS = 0.62;
@@ -31,7 +19,7 @@ final class Palette {
   private Palette() {}
 
   static Color color(int label) {
-    return label == 0 ? OUTLIER : COLORS.get((label - 1) % COLORS.size());
+    return new Color(LabelColors.rgb(label));
   }
 
   static Color outline(int label) {
@@ -41,7 +29,7 @@ final class Palette {
   /** Each time the colours run out, the next shape takes over. */
   static Marker marker(int label) {
     Marker[] markers = Marker.values();
-    return markers[Math.max(0, label - 1) / COLORS.size() % markers.length];
+    return markers[Math.max(0, label - 1) / LabelColors.COUNT % markers.length];
   }
 
   static Color inkOn(Color color) {

@@ -70,10 +70,7 @@ record Panel(Canvas canvas, Rectangle2D area, Range x, Range y, boolean yUp, boo
 
   /** Numbers each instance, at one of the positions that it has in the data. */
   void badges(Scene scene, IntFunction<List<Point2D>> positions) {
-    var badges = new Badges(canvas, area);
-    for (int label = 1; label <= scene.instanceCount(); label++) {
-      badges.add(label, visible(positions.apply(label)));
-    }
+    Badges.draw(canvas, area, scene.instanceCount(), label -> visible(positions.apply(label)));
   }
 
   /** Draws a line in a label's colour; over an image, with a pale edge. */

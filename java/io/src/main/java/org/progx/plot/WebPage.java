@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.progx.Vector3;
 
 /** HTML pages that need no other file and no network. */
@@ -75,22 +76,22 @@ final class WebPage {
         bytes.putShort((short) Math.round(STEPS * coordinate));
       }
     }
-    List<List<Vector3>> loops =
+    List<Wireframe.Edge> edges =
         label == 0 ? List.of() : Wireframe.of(view.cloud().model(label), points);
     return """
-        {"badge":%s,"color":"%s","ink":"%s","outline":"%s","dot":%s,"loops":%s,"points":"%s"}"""
+        {"badge":%s,"color":"%s","ink":"%s","outline":"%s","dot":%s,"edges":%s,"points":"%s"}"""
         .formatted(
             label <= Legend.MAX_LISTED ? label : 0,
             Palette.css(Palette.color(label)),
             Palette.css(Palette.inkOn(Palette.color(label))),
             Palette.css(Palette.outline(label)),
             view.dotRadius(label),
-            loops.stream().map(loop -> inSteps(loop, view.camera())).toList(),
+            edges.stream().map(edge -> inSteps(edge, view.camera())).toList(),
             Base64.getEncoder().encodeToString(bytes.array()));
   }
 
-  private static List<List<Long>> inSteps(List<Vector3> loop, Camera camera) {
-    return loop.stream()
+  private static List<List<Long>> inSteps(Wireframe.Edge edge, Camera camera) {
+    return Stream.of(edge.from(), edge.to())
         .map(corner -> camera.upright(corner).times(STEPS))
         .map(p -> List.of(Math.round(p.x()), Math.round(p.y()), Math.round(p.z())))
         .toList();

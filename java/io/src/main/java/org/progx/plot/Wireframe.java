@@ -2,6 +2,7 @@ package org.progx.plot;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.progx.Cylinder;
@@ -9,9 +10,13 @@ import org.progx.Plane;
 import org.progx.Sphere;
 import org.progx.Vector3;
 
-/** Closed loops that outline a fitted surface. */
+/** Edges that outline the part of a fitted surface where its points are. */
 final class Wireframe {
-  private static final int CIRCLE_CORNERS = 48;
+  private static final int CIRCLE_CORNERS = 96;
+  private static final int SIDES = 4;
+
+  /** Share of a sphere's radius within which a point counts as near a great circle. */
+  private static final double BAND = 0.3;
 
   /** Two unit vectors at right angles, and the point that they start from. */
   private record Basis(Vector3 origin, Vector3 u, Vector3 v) {
@@ -29,40 +34,83 @@ final class Wireframe {
       return new Point2D.Double(point.minus(origin).dot(u), point.minus(origin).dot(v));
     }
 
-    List<Vector3> circle(double radius) {
-      return IntStream.range(0, CIRCLE_CORNERS)
-          .mapToDouble(i -> 2 * Math.PI * i / CIRCLE_CORNERS)
-          .mapToObj(angle -> at(radius * Math.cos(angle), radius * Math.sin(angle)))
-          .toList();
+    Vector3 onCircle(double radius, int corner) {
+      double angle = 2 * Math.PI * corner / CIRCLE_CORNERS;
+      return at(radius * Math.cos(angle), radius * Math.sin(angle));
+    }
+
+    Edge chord(double radius, int sector) {
+      return new Edge(onCircle(radius, sector), onCircle(radius, sector + 1));
     }
   }
+
+  record Edge(Vector3 from, Vector3 to) {}
 
   private Wireframe() {}
 
   /**
-   * A plane's convex hull, a sphere's great circles, or a cylinder's ends and four of its sides.
+   * A plane's convex hull, a sphere's great circles, or a cylinder's ends and some of its sides.
    */
-  static List<List<Vector3>> of(Object model, List<Vector3> inliers) {
+  static List<Edge> of(Object model, List<Vector3> inliers) {
     if (model instanceof Plane plane) {
-      var basis = Basis.across(plane.normal(), plane.centroid());
-      List<Point2D> hull = Outlines.hull(inliers.stream().map(basis::flatten).toList());
-      return List.of(hull.stream().map(corner -> basis.at(corner.getX(), corner.getY())).toList());
+      return hull(Basis.across(plane.normal(), plane.centroid()), inliers);
     }
     if (model instanceof Sphere sphere) {
-      return List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)).stream()
-          .map(axis -> Basis.across(axis, sphere.center()).circle(sphere.radius()))
-          .toList();
+      return greatCircles(sphere, inliers);
     }
-    return model instanceof Cylinder cylinder && cylinder.length() > 0 ? of(cylinder) : List.of();
+    return model instanceof Cylinder cylinder && cylinder.length() > 0
+        ? cage(cylinder, inliers)
+        : List.of();
   }
 
-  private static List<List<Vector3>> of(Cylinder cylinder) {
-    List<Vector3> start = Basis.across(cylinder.axis(), cylinder.start()).circle(cylinder.radius());
-    List<Vector3> end = Basis.across(cylinder.axis(), cylinder.end()).circle(cylinder.radius());
-    List<List<Vector3>> loops = new ArrayList<>(List.of(start, end));
-    for (int corner = 0; corner < CIRCLE_CORNERS; corner += CIRCLE_CORNERS / 4) {
-      loops.add(List.of(start.get(corner), end.get(corner)));
+  private static List<Edge> hull(Basis plane, List<Vector3> inliers) {
+    List<Vector3> corners =
+        Outlines.hull(inliers.stream().map(plane::flatten).toList()).stream()
+            .map(corner -> plane.at(corner.getX(), corner.getY()))
+            .toList();
+    return IntStream.range(0, corners.size())
+        .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % corners.size())))
+        .toList();
+  }
+
+  private static List<Edge> greatCircles(Sphere sphere, List<Vector3> inliers) {
+    List<Edge> edges = new ArrayList<>();
+    for (var axis : List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1))) {
+      var basis = Basis.across(axis, sphere.center());
+      List<Vector3> near =
+          inliers.stream()
+              .filter(p -> Math.abs(p.minus(basis.origin).dot(axis)) < BAND * sphere.radius())
+              .toList();
+      sectors(basis, near).forEach(sector -> edges.add(basis.chord(sphere.radius(), sector)));
     }
-    return loops;
+    return edges;
+  }
+
+  private static List<Edge> cage(Cylinder cylinder, List<Vector3> inliers) {
+    var base = Basis.across(cylinder.axis(), cylinder.start());
+    Vector3 along = cylinder.end().minus(cylinder.start());
+    List<Edge> edges = new ArrayList<>();
+    for (int sector : sectors(base, inliers).toArray()) {
+      Edge chord = base.chord(cylinder.radius(), sector);
+      edges.add(chord);
+      edges.add(new Edge(chord.from.plus(along), chord.to.plus(along)));
+      if (sector % (CIRCLE_CORNERS / SIDES) == 0) {
+        edges.add(new Edge(chord.from, chord.from.plus(along)));
+      }
+    }
+    return edges;
+  }
+
+  /** The sectors of a circle that hold a point, or lie next to one that does. */
+  private static IntStream sectors(Basis circle, List<Vector3> points) {
+    var sectors = new BitSet();
+    for (Vector3 point : points) {
+      Point2D flat = circle.flatten(point);
+      double turns = Math.atan2(flat.getY(), flat.getX()) / (2 * Math.PI);
+      for (int step = -1; step <= 1; step++) {
+        sectors.set(Math.floorMod((int) Math.floor(turns * CIRCLE_CORNERS) + step, CIRCLE_CORNERS));
+      }
+    }
+    return sectors.stream();
   }
 }

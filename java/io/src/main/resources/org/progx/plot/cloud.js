@@ -9,8 +9,9 @@
   const KEY_PIXELS = 20; // of dragging, that one press of a key stands for
   const MAX_DOT_PIXELS = 7; // larger dots cost more time than they close holes
   const BADGE_RADIUS = 10; // CSS pixels
-  const DEPTH_TOLERANCE = 0.02; // radii by which an outline may lie behind its points
-  const PIECES = 40; // in which an edge is tested for being hidden
+  const DEPTH_TOLERANCE = 0.012; // radii by which an outline may lie behind its points
+  const PIECE = 0.004; // radii; edges are tested for being hidden in pieces of this length
+  const MAX_PIECES = 1000;
 
   const scene = JSON.parse(document.getElementById("scene").textContent);
   const canvas = document.querySelector("canvas");
@@ -81,9 +82,11 @@
   }
 
   function traceEdge(from, to, project) {
+    const along = to.map((value, axis) => value - from[axis]);
+    const pieces = Math.min(MAX_PIECES, Math.ceil(Math.hypot(...along) / scene.steps / PIECE));
     let joined = false;
-    for (let piece = 0; piece <= PIECES; piece++) {
-      const at = project(...from.map((value, axis) => value + ((to[axis] - value) * piece) / PIECES));
+    for (let piece = 0; piece <= pieces; piece++) {
+      const at = project(...from.map((value, axis) => value + (along[axis] * piece) / pieces));
       const visible = isVisible(at);
       if (visible && joined) context.lineTo(at.x, at.y);
       else if (visible) context.moveTo(at.x, at.y);
@@ -91,11 +94,9 @@
     }
   }
 
-  function drawOutline({ loops, outline }, project) {
+  function drawOutline({ edges, outline }, project) {
     context.beginPath();
-    for (const loop of loops) {
-      loop.forEach((corner, i) => traceEdge(corner, loop[(i + 1) % loop.length], project));
-    }
+    edges.forEach(([from, to]) => traceEdge(from, to, project));
     context.strokeStyle = outline;
     context.lineWidth = devicePixelRatio;
     context.stroke();

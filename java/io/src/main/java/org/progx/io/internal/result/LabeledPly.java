@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 import org.progx.Points3;
 import org.progx.Segmentation;
-import org.progx.io.internal.Palette;
+import org.progx.io.internal.LabelColors;
 
 /** Writes a cloud coloured by instance, with the property names that viewers look for. */
 public final class LabeledPly {
@@ -55,7 +55,7 @@ public final class LabeledPly {
           vertex.putFloat(Double.isFinite(component) ? (float) component : 0);
         }
       }
-      int rgb = Palette.rgb(result.label(row));
+      int rgb = LabelColors.rgb(result.label(row));
       vertex.put((byte) (rgb >> 16)).put((byte) (rgb >> 8)).put((byte) rgb);
       vertex.putInt(result.label(row)).putInt(row);
       out.write(bytes, 0, vertex.position());

@@ -1,0 +1,9 @@
+package org.progx.cli.demo;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import org.progx.PointSet;
+import org.progx.cli.measure.LabeledScene;
+
+/** Generated points with their true labels, and the images that they are seen in, if any. */
+public record DemoScene(LabeledScene<PointSet> truth, List<BufferedImage> images) {}
