@@ -1,0 +1,12 @@
+package org.progx.crosscheck;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A test that takes a {@code Backend} and a {@code Kind}. */
+@Retention(RetentionPolicy.RUNTIME)
+@ParameterizedTest(name = "{0} {1}")
+@MethodSource("org.progx.crosscheck.Backends#allWithEveryKind")
+@interface OnEveryEngineAndKind {}
