@@ -25,6 +25,9 @@
     <module>java/io</module>
     <module>java/opencv</module>
     <module>java/cli</module>
+    <module>java/crosscheck</module>
+    <module>java/spark</module>
+    <module>java/manual</module>
   </modules>
 
   <properties>
@@ -32,6 +35,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- The public benchmark sets. Tests that need them are skipped when the folder is missing. -->
     <progx.data>${maven.multiModuleProjectDirectory}/../shared/data</progx.data>
+    <!-- What spark-submit would add. Short tests end before the optimising compiler pays off. -->
+    <spark.jvm.options>--add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/sun.util.calendar=ALL-UNNAMED -XX:TieredStopAtLevel=1</spark.jvm.options>
 
     <assertj.version>3.27.7</assertj.version>
     <ejml.version>0.46.1</ejml.version>
@@ -39,6 +44,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
+    <spark.version>4.3.0</spark.version>
   </properties>
 
   <dependencyManagement>
@@ -124,6 +130,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
+              <progx.cache>${project.build.directory}/library-cache</progx.cache>
               <progx.data>${progx.data}</progx.data>
             </systemPropertyVariables>
           </configuration>
