@@ -10,10 +10,6 @@
 namespace progx {
 namespace {
 
-// What a point pays, in nats, for belonging to a class other than the simplest of the fit. A wall
-// stays a plane unless a cylinder cuts its noise by a fifth.
-constexpr double kComplexityCost = 0.22;
-
 // The share of the points that a hypothesis is presumed to win.
 constexpr double kPresumedShare = 0.1;
 
@@ -62,10 +58,6 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       points_(scene.size()),
       limit_(squared_threshold(problem)) {
   const double grain = tuning_.grain_weight > 0 ? grain_of(scene) : 0;
-  int simplest = problem.model_class(0).degrees_of_freedom();
-  for (int spec = 1; spec < problem.class_count(); ++spec) {
-    simplest = std::min(simplest, problem.model_class(spec).degrees_of_freedom());
-  }
   for (int spec = 0; spec < problem.class_count(); ++spec) {
     const Tuning& tuning = problem.tuning(spec);
     const int freedom = problem.model_class(spec).degrees_of_freedom();
@@ -80,11 +72,10 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       terms.max_sigma = std::max(sigma * kThresholdLatitude, kFinestSigma);
     }
     terms.min_sigma = std::min(terms.min_sigma, tuning.max_sigma / 3);
-    terms.inlier_cost = tuning.inlier_cost + (freedom > simplest ? kComplexityCost : 0);
     terms.label_cost =
         freedom * (tuning.label_cost + tuning.label_cost_growth * logarithm(points_));
     terms.free_points = static_cast<double>(freedom) / problem.model_class(spec).codimension();
-    terms.hypothesis_cost = terms.inlier_cost + tuning.score_margin +
+    terms.hypothesis_cost = tuning.inlier_cost + tuning.score_margin +
                             (tuning.tail + d) / 2 * logarithm(1 + d / tuning.tail) -
                             d / 2 * logarithm(d) -
                             tuning.share_weight * logarithm(kPresumedShare + tuning.share_floor);
@@ -116,14 +107,15 @@ void AdaptiveEnergy::costs(const Structure& structure, const float* squared, int
 std::int32_t AdaptiveEnergy::offset(const Structure& structure, int support) const {
   const ClassTerms& terms = classes_[structure.spec];
   const Tuning& tuning = *terms.tuning;
-  return steps(terms.inlier_cost + tuning.scale_weight * logarithm(structure.sigma) -
+  return steps(tuning.inlier_cost + tuning.scale_weight * logarithm(structure.sigma) -
                tuning.share_weight * logarithm(support / points_ + tuning.share_floor));
 }
 
 // A model passes through its free points at any sigma, so what they gain by it is paid back.
 std::int64_t AdaptiveEnergy::label_cost(const Structure& structure) const {
   const ClassTerms& terms = classes_[structure.spec];
-  const double gain = -terms.tuning->scale_weight * logarithm(structure.sigma) - terms.inlier_cost;
+  const double gain =
+      -terms.tuning->scale_weight * logarithm(structure.sigma) - terms.tuning->inlier_cost;
   return steps(std::max(terms.label_cost + terms.free_points * std::max(gain, 0.0), 1.0));
 }
 

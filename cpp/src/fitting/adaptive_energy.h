@@ -29,7 +29,6 @@ class AdaptiveEnergy final : public Energy {
     const Tuning* tuning;
     double min_sigma;
     double max_sigma;
-    double inlier_cost;
     double label_cost;
     double free_points;      // as many points as a model can pass through exactly
     double hypothesis_cost;  // of a point at a residual of 1, under the sigma that suits it best

@@ -136,9 +136,15 @@ std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
 
 void Answer::report(Result& result) && {
   std::vector<int> supports(size() + 1);
-  for (const std::int32_t label : labels_) {
-    ++supports[label];
-  }
+  problem_.workers.for_each(2, [&](int task, int /*worker*/) {
+    if (task == 0) {
+      result.residuals.assign(labels_.size(), std::numeric_limits<double>::quiet_NaN());
+      return;
+    }
+    for (const std::int32_t label : labels_) {
+      ++supports[label];
+    }
+  });
   const std::vector<int> kept = ranking(supports);
   std::vector<std::int32_t> renamed(size() + 1);
   for (const int label : kept) {
@@ -151,7 +157,6 @@ void Answer::report(Result& result) && {
   for (std::int32_t& label : result.labels) {
     label = renamed[label];
   }
-  result.residuals.assign(result.labels.size(), std::numeric_limits<double>::quiet_NaN());
   if (!kept.empty()) {
     measure(kept, result);
   }

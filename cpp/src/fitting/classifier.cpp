@@ -12,8 +12,9 @@ Classifier::Classifier(const Problem& problem, const Layer& layer)
       outlier_costs_(layer.scene.size()),
       own_edge_costs_(layer.scene.size()) {
   for (int point = 0; point < layer.scene.size(); ++point) {
-    outlier_costs_[point] =
-        layer.energy.outlier_costs()[point] + layer.offsets[0] + edge_cost(point, 0);
+    outlier_costs_[point] = layer.energy.outlier_costs()[point] + layer.offsets[0] +
+                            edge_cost(point, 0) -
+                            layer.energy.clutter_cost(layer.scene.points.row(point));
     own_edge_costs_[point] = edge_cost(point, layer.labels[point]);
   }
   const std::vector<std::vector<int>> groups = group_by_label(layer.labels, layer.size());
@@ -29,7 +30,8 @@ float Classifier::squared_margin(int label, const std::vector<int>& members) con
   constexpr float kBeyond = 1.5F;
   std::int64_t as_outliers = 0;
   for (const int point : members) {
-    as_outliers += outlier_costs_[point];
+    as_outliers +=
+        outlier_costs_[point] + layer_.energy.clutter_cost(layer_.scene.points.row(point));
   }
   const std::int64_t typical = as_outliers / static_cast<std::int64_t>(members.size());
   const Structure& structure = layer_.structures[label - 1];
@@ -57,14 +59,27 @@ std::int32_t Classifier::edge_cost(int host, int label) const {
   return present || !problem_.options.separate_pieces ? cost : kForbidden;
 }
 
+std::vector<int> Classifier::hosts_of(const Points& points, int first, int count) const {
+  const std::size_t dimension = layer_.scene.position_dimension;
+  std::vector<float> positions(count * dimension);
+  for (int i = 0; i < count; ++i) {
+    problem_.frame().locate(points.row(first + i), &positions[i * dimension]);
+  }
+  std::vector<int> hosts(count);
+  layer_.scene.tree->nearby(positions.data(), count, hosts.data());
+  return hosts;
+}
+
 Classifier::Verdicts Classifier::classify(const Points& points, int first, int count) const {
   Verdicts verdicts{std::vector<int>(count), std::vector<std::uint8_t>(count)};
   std::vector<float> squared(padded(count) + 1);
   std::vector<std::int32_t> costs(padded(count));
   std::vector<int> close(count + 1);
-  std::vector<int> hosts(count);
+  const std::vector<int> hosts = hosts_of(points, first, count);
   std::vector<std::int32_t> least(count);
-  std::array<float, kMaxPositionDimension> position{};
+  for (int i = 0; i < count; ++i) {
+    least[i] = outlier_costs_[hosts[i]] + layer_.energy.clutter_cost(points.row(first + i));
+  }
   for (int label = 1; label <= layer_.size(); ++label) {
     const Structure& structure = layer_.structures[label - 1];
     problem_.model_class(structure.spec)
@@ -76,23 +91,20 @@ Classifier::Verdicts Classifier::classify(const Points& points, int first, int c
       found += squared[i] < margin ? 1 : 0;
     }
     for (int j = 0; j < found; ++j) {
-      const int i = close[j];
-      squared[j] = squared[i];
-      if (verdicts.near[i] == 0) {
-        verdicts.near[i] = 1;
-        problem_.frame().locate(points.row(first + i), position.data());
-        hosts[i] = layer_.scene.tree->nearby(position.data());
-        least[i] = outlier_costs_[hosts[i]] + layer_.energy.clutter_cost(points.row(first + i)) -
-                   layer_.energy.clutter_cost(layer_.scene.points.row(hosts[i]));
-      }
+      squared[j] = squared[close[j]];
+      verdicts.near[close[j]] = 1;
     }
     layer_.energy.costs(structure, squared.data(), padded(found), costs.data());
     for (int j = 0; j < found; ++j) {
       const int i = close[j];
       const int host = hosts[i];
+      const std::int32_t data = costs[j] + layer_.offsets[label];
+      if (data >= least[i]) {
+        continue;
+      }
       const std::int32_t edges =
           layer_.labels[host] == label ? own_edge_costs_[host] : edge_cost(host, label);
-      const std::int32_t cost = costs[j] + layer_.offsets[label] + edges;
+      const std::int32_t cost = data + edges;
       if (cost < least[i]) {
         least[i] = cost;
         verdicts.labels[i] = label;

@@ -21,13 +21,14 @@ class Classifier {
   Verdicts classify(const Points& points, int first, int count) const;
 
  private:
+  std::vector<int> hosts_of(const Points& points, int first, int count) const;
   float squared_margin(int label, const std::vector<int>& members) const;
   std::int32_t edge_cost(int host, int label) const;
 
   const Problem& problem_;
   const Layer& layer_;
   std::vector<float> margins_;               // per label: the squared residual that is still near
-  std::vector<std::int32_t> outlier_costs_;  // per scene point, edges included
+  std::vector<std::int32_t> outlier_costs_;  // per scene point: with edges, without clutter cost
   std::vector<std::int32_t> own_edge_costs_;
 };
 

@@ -8,7 +8,19 @@ CompoundModel::CompoundModel(const Scene& scene, const Energy& energy) : energy_
   labeling_.sizes = {scene.size()};
   labeling_.offsets = {0};
   labeling_.label_costs = {0};
+  point_costs_ = energy_of(labeling_, energy.graph());
   reprice();
+}
+
+std::int64_t CompoundModel::energy() const {
+  std::int64_t total = point_costs_;
+  for (int label = 0; label <= size(); ++label) {
+    if (support(label) > 0) {
+      total +=
+          std::int64_t{labeling_.offsets[label]} * support(label) + labeling_.label_costs[label];
+    }
+  }
+  return total;
 }
 
 std::vector<int> CompoundModel::members(int label) const {
@@ -47,6 +59,7 @@ void CompoundModel::replace(int label, ActiveInstance instance) {
   instances_[label - 1] = std::move(instance);
   const std::int32_t* new_costs = costs(label);
   for (const int point : members(label)) {
+    point_costs_ += new_costs[point] - labeling_.costs[point];
     labeling_.costs[point] = new_costs[point];
     if (new_costs[point] == kForbidden) {
       assign(point, 0);
@@ -56,12 +69,20 @@ void CompoundModel::replace(int label, ActiveInstance instance) {
 
 void CompoundModel::assign(int point, int label) {
   const int target = costs(label)[point] == kForbidden ? 0 : label;
-  for (const int touched : {labeling_.labels[point], target}) {
+  const int source = labeling_.labels[point];
+  for (const int touched : {source, target}) {
     if (touched > 0) {
-      instances_[touched - 1].stale = true;
+      ++instances_[touched - 1].turnover;
+      instances_[touched - 1].tested = false;
     }
   }
-  --labeling_.sizes[labeling_.labels[point]];
+  std::int32_t edges = 0;
+  for (const NeighborGraph::Arc& arc : energy_->graph().arcs(point)) {
+    const int other = labeling_.labels[arc.to];
+    edges += arc.cost(target, other) - arc.cost(source, other);
+  }
+  point_costs_ += std::int64_t{edges} + costs(target)[point] - labeling_.costs[point];
+  --labeling_.sizes[source];
   ++labeling_.sizes[target];
   labeling_.labels[point] = target;
   labeling_.costs[point] = costs(target)[point];
@@ -80,18 +101,13 @@ void CompoundModel::remove(int label) {
   labeling_.label_costs.erase(labeling_.label_costs.begin() + label);
 }
 
-void CompoundModel::update_offsets() {
+void CompoundModel::reprice() {
   labeling_.offsets[0] = energy_->outlier_offset(support(0));
   for (int label = 1; label <= size(); ++label) {
     const Structure& structure = instance(label).structure;
     labeling_.offsets[label] = energy_->offset(structure, support(label));
     labeling_.label_costs[label] = energy_->label_cost(structure);
   }
-}
-
-void CompoundModel::reprice() {
-  update_offsets();
-  total_ = energy_of(labeling_, energy_->graph());
 }
 
 }  // namespace progx

@@ -18,7 +18,9 @@ struct DistanceField {
 struct ActiveInstance {
   Structure structure;
   std::shared_ptr<const DistanceField> field;  // shared, so that a trial copy is cheap
-  bool stale = true;                           // a refit might still lower its cost
+  bool improving = true;                       // its last refit helped, or it has had none
+  int turnover = 0;                            // points won or lost since then
+  bool tested = false;                         // against chance and simpler classes, as it now is
 };
 
 // The active instances and the labelling. Label 0 is the outliers', and label k is instance k - 1.
@@ -46,8 +48,8 @@ class CompoundModel {
   // The cheapest label for a point but its own, whatever its neighbours have.
   int runner_up(int point) const;
 
-  // As of the last reprice().
-  std::int64_t energy() const { return total_; }
+  // With the offsets of the last reprice().
+  std::int64_t energy() const;
 
   // Returns the new label, which has no points yet.
   int add(ActiveInstance instance);
@@ -55,7 +57,12 @@ class CompoundModel {
   // Points that the new structure forbids become outliers.
   void replace(int label, ActiveInstance instance);
 
-  void set_settled(int label) { instances_[label - 1].stale = false; }
+  void note_refit(int label, bool improving) {
+    instances_[label - 1].improving = improving;
+    instances_[label - 1].turnover = 0;
+  }
+
+  void note_tested(int label) { instances_[label - 1].tested = true; }
 
   void set_predecessor(int label, int predecessor) {
     instances_[label - 1].structure.predecessor = predecessor;
@@ -67,16 +74,13 @@ class CompoundModel {
   void remove(int label);
 
   // Sets offsets and label costs for the present supports and sigmas.
-  void update_offsets();
-
-  // The same, and the energy too.
   void reprice();
 
  private:
   const Energy* energy_;
   std::vector<ActiveInstance> instances_;
   Labeling labeling_;
-  std::int64_t total_ = 0;
+  std::int64_t point_costs_;  // the data costs without offsets, and the edges
 };
 
 }  // namespace progx

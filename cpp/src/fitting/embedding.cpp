@@ -5,32 +5,57 @@
 
 namespace progx {
 
+namespace {
+
+// Whether an embedded coordinate is so far out, as sentinel values are, that single precision
+// cannot score its row.
+bool is_wild(double coordinate) {
+  constexpr double kFarthest = 1e4;  // in scene sizes
+  return !(std::abs(coordinate) <= kFarthest);
+}
+
+bool any_wild(const double* coordinates, int count) {
+  int wild = 0;
+  for (int i = 0; i < count; ++i) {
+    wild |= is_wild(coordinates[i]) ? 1 : 0;
+  }
+  return wild != 0;
+}
+
+bool are_consecutive(const std::vector<int>& rows) {
+  return std::adjacent_find(rows.begin(), rows.end(), [](int a, int b) { return b != a + 1; }) ==
+         rows.end();
+}
+
+}  // namespace
+
 std::vector<double> gather(const Input& input, const std::vector<int>& rows) {
-  std::vector<double> coordinates(rows.size() * input.dimension);
-  double* to = coordinates.data();
-  for (const int row : rows) {
-    const double* from = input.coordinates + static_cast<std::ptrdiff_t>(row) * input.dimension;
-    to = std::copy_n(from, input.dimension, to);
+  const std::size_t dimension = input.dimension;
+  std::vector<double> coordinates(rows.size() * dimension);
+  for (std::size_t c = 0; c < dimension; ++c) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      coordinates[i * dimension + c] = input.coordinates[rows[i] * dimension + c];
+    }
   }
   return coordinates;
 }
 
-bool is_wild(const double* row, int dimension) {
-  constexpr double kFarthest = 1e4;  // in scene sizes
-  return !std::all_of(row, row + dimension, [](double x) { return std::abs(x) <= kFarthest; });
-}
-
 Points embed(const Problem& problem, std::vector<int>& rows) {
+  const Input& input = problem.input;
   const int count = static_cast<int>(rows.size());
   Points points(count, problem.frame().dimension());
-  problem.frame().embed(gather(problem.input, rows).data(), count, points.row(0));
-  int tame = 0;
-  for (int i = 0; i < count; ++i) {
-    if (!is_wild(points.row(i), points.dimension())) {
-      rows[tame++] = rows[i];
-    }
+  if (count > 0 && are_consecutive(rows)) {
+    const std::ptrdiff_t first = rows[0];
+    problem.frame().embed(input.coordinates + first * input.dimension, count, points.row(0));
+  } else {
+    problem.frame().embed(gather(input, rows).data(), count, points.row(0));
   }
-  if (tame < count) {
+  if (any_wild(points.row(0), count * points.dimension())) {
+    int tame = 0;
+    for (int i = 0; i < count; ++i) {
+      rows[tame] = rows[i];
+      tame += any_wild(points.row(i), points.dimension()) ? 0 : 1;
+    }
     rows.resize(tame);
     return embed(problem, rows);
   }

@@ -11,11 +11,7 @@ namespace progx {
 // The coordinates of the given rows, one after another.
 std::vector<double> gather(const Input& input, const std::vector<int>& rows);
 
-// Whether an embedded row is so far out, as sentinel values are, that single precision cannot score
-// it. Such a row is an outlier.
-bool is_wild(const double* row, int dimension);
-
-// The given rows as points. Wild ones are left out, and removed from `rows`.
+// The given rows as points. Wild ones, far beyond the scene, are left out and removed from `rows`.
 Points embed(const Problem& problem, std::vector<int>& rows);
 
 }  // namespace progx

@@ -1,6 +1,7 @@
 #include "fitting/energy.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "fitting/adaptive_energy.h"
 #include "fitting/quadratic_energy.h"
@@ -22,6 +23,7 @@ NeighborGraph join_neighbors(const Problem& problem, const Scene& scene, double 
                              double one_sided, double outlier_edge) {
   // All the edges of a point together stay far below kForbidden.
   constexpr double kHeaviest = 32.0 * kCostUnit;
+  constexpr double kTouching = 1e-14;  // a squared distance
   const auto edge_of = [&](double factor) {
     const double full = std::min(weight * problem.options.spatial_coherence, kHeaviest) * factor;
     const auto between = static_cast<std::int32_t>(full);
@@ -29,7 +31,6 @@ NeighborGraph join_neighbors(const Problem& problem, const Scene& scene, double 
     return Edge{0, 0, between, std::max(to_outlier, (between + 1) / 2)};
   };
   const Edge mutual = edge_of(1);
-  const Edge single = edge_of(one_sided);
   const int degree = graph_degree(problem, scene);
   std::vector<Edge> edges;
   edges.reserve(static_cast<std::size_t>(scene.size()) * degree);
@@ -40,7 +41,9 @@ NeighborGraph join_neighbors(const Problem& problem, const Scene& scene, double 
       const float beyond = scene.reach(a, n + 1) - scene.reach(b, degree);
       const bool returned = beyond < 0 || (beyond == 0 && a <= scene.neighbors_of(b)[degree - 1]);
       if (!returned || a < b) {
-        const Edge& kind = returned ? mutual : single;
+        const double fading =
+            (scene.reach(b, degree) + kTouching) / (scene.reach(a, n + 1) + kTouching);
+        const Edge kind = returned ? mutual : edge_of(std::min(one_sided * fading, 1.0));
         edges.push_back({a, b, kind.weight, kind.outlier_weight});
       }
     }

@@ -72,7 +72,9 @@ std::unique_ptr<Energy> make_energy(const Problem& problem, const Scene& scene);
 // The number of neighbours to which the graph joins a point.
 int graph_degree(const Problem& problem, const Scene& scene);
 
-// Weights are in cost steps: that of mutual neighbours, and the factors of Tuning.
+// `weight`, in cost steps, is that of mutual neighbours; the factors are those of Tuning. A
+// one-sided edge also fades with its squared length, so that a stray point has little hold on a
+// dense cluster.
 NeighborGraph join_neighbors(const Problem& problem, const Scene& scene, double weight,
                              double one_sided, double outlier_edge);
 

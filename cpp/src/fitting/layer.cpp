@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fitting/refitter.h"
+#include "fitting/spacing.h"
 
 namespace progx {
 
@@ -20,6 +21,35 @@ std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int
     groups[labels[i]].push_back(i);
   }
   return groups;
+}
+
+void defer_loose(Layer& layer) {
+  constexpr double kLoose = 10;         // times the sigma ...
+  constexpr double kTightShare = 0.25;  // ... within which this share of the explained points lie
+  std::vector<double> sigmas;
+  for (const int label : layer.labels) {
+    if (label > 0) {
+      sigmas.push_back(layer.structures[label - 1].sigma);
+    }
+  }
+  if (sigmas.empty()) {
+    return;
+  }
+  const double loose = kLoose * quantile(sigmas, kTightShare);
+  std::vector<int> renamed(layer.size() + 1);
+  int kept = 0;
+  for (int label = 1; label <= layer.size(); ++label) {
+    if (layer.structures[label - 1].sigma <= loose) {
+      layer.structures[kept] = layer.structures[label - 1];
+      renamed[label] = ++kept;
+      layer.offsets[kept] = layer.offsets[label];
+    }
+  }
+  layer.structures.resize(kept);
+  layer.offsets.resize(kept + 1);
+  for (int& label : layer.labels) {
+    label = renamed[label];
+  }
 }
 
 void polish(const Problem& problem, const Points& points, std::vector<int>& labels, Layer& layer) {

@@ -23,6 +23,10 @@ Layer make_layer(const Scene& scene, const Energy& energy, const CompoundModel& 
 // The points of each label, ascending.
 std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances);
 
+// Drops the instances that are far looser than most of the scene. In a sample, such a one is often
+// a group of small structures, which a denser sample of what is left can tell apart.
+void defer_loose(Layer& layer);
+
 // Refits each structure to all its points. Those that end beyond the threshold become outliers.
 void polish(const Problem& problem, const Points& points, std::vector<int>& labels, Layer& layer);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 #include "fitting/pieces.h"
 
@@ -13,10 +14,24 @@ constexpr std::int64_t kFirstSize = 4096;
 constexpr std::int64_t kLeastFirstSize = 256;
 constexpr std::int64_t kNanosPerPoint = 2000;
 
-// Later samples take one in this many of the rows that are left, within these bounds.
-constexpr int kLaterThinning = 12;
-constexpr int kLeastLaterSize = 1 << 14;
-constexpr int kMostLaterSize = 1 << 16;
+// A later sample is this many times as dense as the first, up to a size, and never thinner than one
+// in so many of the rows that are left, up to a larger size.
+constexpr std::int64_t kLaterDensity = 4;
+constexpr std::int64_t kDenseLaterSize = 1 << 14;
+constexpr std::int64_t kLaterThinning = 12;
+constexpr std::int64_t kMostLaterSize = 1 << 16;
+
+int later_size(std::int64_t left, std::int64_t rows) {
+  const std::int64_t dense = std::min(left * kLaterDensity * kFirstSize / rows, kDenseLaterSize);
+  return static_cast<int>(
+      std::clamp(std::max(dense, left / kLaterThinning), kFirstSize, kMostLaterSize));
+}
+
+// Whether a later search is sure to take up what an earlier one defers.
+bool has_leisure(const Options& options) {
+  return options.time_limit_nanos == std::numeric_limits<std::int64_t>::max() &&
+         options.max_instances == std::numeric_limits<int>::max();
+}
 
 }  // namespace
 
@@ -34,14 +49,13 @@ LayeredSearch::LayeredSearch(const Problem& problem, const RowKeys& keys, Observ
 
 Result LayeredSearch::run(RowSample sample, const std::vector<Instance>& start) && {
   search(sample, true, start);
+  const int usable = problem_.input.count - keys_.unusable();
   bool fruitful = true;
   while (fruitful && !sample.complete && answer_.size() < problem_.options.max_instances &&
          !problem_.budget.spent()) {
     problem_.budget.enter(Stage::kPreparation);
-    const int left =
-        answer_.settled().empty() ? problem_.input.count : count_included(answer_.settled());
-    const int size = std::clamp(left / kLaterThinning, kLeastLaterSize, kMostLaterSize);
-    sample = keys_.draw(size, answer_.settled(), problem_.workers);
+    const int left = answer_.settled().empty() ? usable : count_included(answer_.settled());
+    sample = keys_.draw(later_size(left, usable), answer_.settled(), problem_.workers);
     const int known = answer_.size();
     search(sample, false, start);
     fruitful = answer_.size() > known;
@@ -67,10 +81,17 @@ void LayeredSearch::search(const RowSample& sample, bool first,
   const auto add_to = [&](Answer& answer, bool thorough) {
     problem_.budget.enter(Stage::kLabeling);
     unseen_support_ = search.unseen_support() * scene->rows_per_point;
+    Layer layer = make_layer(*scene, *energy, search.compound());
+    if (thorough && first && !sample.complete && has_leisure(problem_.options)) {
+      defer_loose(layer);
+    }
+    if (problem_.options.separate_pieces) {
+      separate_pieces(problem_, layer);
+    }
     if (first && sample.complete) {
-      answer.add_whole(layer_of(*scene, *energy, search));
+      answer.add_whole(std::move(layer));
     } else {
-      answer.add_sampled(layer_of(*scene, *energy, search), thorough);
+      answer.add_sampled(std::move(layer), thorough);
     }
   };
   search.run(restore(start), [&] {
@@ -95,15 +116,6 @@ std::vector<Structure> LayeredSearch::restore(const std::vector<Instance>& start
     }
   }
   return structures;
-}
-
-Layer LayeredSearch::layer_of(const Scene& scene, const Energy& energy,
-                              const ProgressiveX& search) const {
-  Layer layer = make_layer(scene, energy, search.compound());
-  if (problem_.options.separate_pieces) {
-    separate_pieces(problem_, layer);
-  }
-  return layer;
 }
 
 Result LayeredSearch::report(Answer answer, Termination termination) const {

@@ -21,7 +21,6 @@ class LayeredSearch {
  private:
   void search(const RowSample& sample, bool first, const std::vector<Instance>& start);
   std::vector<Structure> restore(const std::vector<Instance>& start) const;
-  Layer layer_of(const Scene& scene, const Energy& energy, const ProgressiveX& search) const;
   Result report(Answer answer, Termination termination) const;
   Termination termination() const;
 

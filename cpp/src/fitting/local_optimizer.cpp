@@ -13,11 +13,13 @@ constexpr int kRefitPoints = 128;
 constexpr int kProbes = 128;
 
 // A rough hypothesis wins scattered points that no cut would give it, so the first steps make none.
-constexpr int kUncutSteps = 2;
+constexpr int kUncutSteps = 3;
 constexpr int kCutSteps = 6;
 
-// A step that adds less than this share to the gain is the last.
-constexpr double kLeastGrowth = 0.03;
+// A step that adds little to the gain is the last.
+bool is_growth(std::int64_t before, std::int64_t after) {
+  return after - before > before / 20;
+}
 
 // PEARL can gain more than the proposal's own cut shows, as the instances that lose points tighten.
 constexpr double kLeastShareOfLabelCost = 0.5;
@@ -41,25 +43,21 @@ LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const
 
 Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,
                                 const std::vector<float>& bars, int worker) {
-  Proposal best{hypothesis, {}, 0, 0};
   Structure structure = hypothesis;
-  refitter_.measure(structure, field_);
-  for (int step = 0; step < kUncutSteps; ++step) {
-    choose_sigma(structure, compound, bars);
-    if (!refitter_.step(structure, members_, kRefitPoints, field_)) {
-      break;
-    }
+  if (!grow(structure, compound, bars)) {
+    return {hypothesis, {}, 0, 0};
   }
-  for (int step = 0; step < kCutSteps && !members_.empty() && !problem_.budget.spent(worker);
-       ++step) {
-    const std::int32_t offset = energy_.offset(structure, static_cast<int>(members_.size()));
+  refitter_.prefer_simpler(structure, members_, field_);
+  Proposal best{structure, {}, 0, 0};
+  for (int step = 0; step < kCutSteps && !problem_.budget.spent(worker); ++step) {
+    const int presumed = static_cast<int>(members_.size());
+    const std::int32_t offset = energy_.offset(structure, presumed);
     const Move& move = expansion_.best_new_label(compound.labeling(), field_.costs.data(), offset);
     members_ = move.points;
     const int support = static_cast<int>(members_.size());
     const std::int64_t gain =
         std::int64_t{offset - energy_.offset(structure, support)} * support - move.change;
-    const bool growing =
-        static_cast<double>(gain - best.gain) > kLeastGrowth * static_cast<double>(best.gain);
+    const bool growing = is_growth(best.gain, gain) && (step == 0 || support != presumed);
     if (gain > best.gain) {
       best = {structure, members_, gain, 0};
     }
@@ -74,15 +72,37 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
     const double nats =
         significance(problem_, scene_, best.structure, field_, best.members, compound.labeling());
     if (nats > 0) {
-      best.merit = std::min(gain - label_cost, nats * worth_of_a_nat(problem_, hypothesis.spec));
+      best.merit =
+          std::min(gain - label_cost, nats * worth_of_a_nat(problem_, best.structure.spec));
       return best;
     }
   }
   return {hypothesis, {}, 0, 0};
 }
 
-void LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& compound,
-                                  const std::vector<float>& bars) {
+bool LocalOptimizer::grow(Structure& structure, const CompoundModel& compound,
+                          const std::vector<float>& bars) {
+  refitter_.measure(structure, field_);
+  std::int64_t gain = 0;
+  for (int step = 0; step < kUncutSteps; ++step) {
+    const std::int64_t last = gain;
+    const int support = step < 2 ? choose_sigma(structure, compound, bars, step > 0)
+                                 : static_cast<int>(members_.size());
+    if (support == 0) {
+      return false;
+    }
+    gain = select_gainers(structure, compound, support);
+    if ((step > 0 && !is_growth(last, gain)) ||
+        !refitter_.step(structure, members_, kRefitPoints, field_)) {
+      break;
+    }
+  }
+  return static_cast<double>(gain) >
+         kLeastShareOfLabelCost * static_cast<double>(energy_.label_cost(structure));
+}
+
+int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& compound,
+                                 const std::vector<float>& bars, bool strict) {
   constexpr float kSlack = 9;  // on the squared residuals that score
   members_.resize(scene_.size() + 1);
   int near = 0;
@@ -136,23 +156,26 @@ void LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& com
       break;
     }
   }
-  members_.clear();
-  if (best_support > 0) {
-    refitter_.price(structure, field_);
-    select_gainers(structure, compound, best_support);
-  }
+  refitter_.price(structure, field_);
+  const double least =
+      (kLeastShareOfLabelCost - 1) * static_cast<double>(energy_.label_cost(structure));
+  return !strict || best_merit > least ? best_support : 0;
 }
 
-void LocalOptimizer::select_gainers(const Structure& structure, const CompoundModel& compound,
-                                    int support) {
+std::int64_t LocalOptimizer::select_gainers(const Structure& structure,
+                                            const CompoundModel& compound, int support) {
   const std::int32_t offset = energy_.offset(structure, support);
   members_.resize(scene_.size() + 1);
   int count = 0;
+  std::int64_t gain = 0;
   for (int i = 0; i < scene_.size(); ++i) {
+    const std::int32_t saving = std::max(compound.paid(i) - field_.costs[i] - offset, 0);
     members_[count] = i;
-    count += field_.costs[i] + offset < compound.paid(i) ? 1 : 0;
+    count += saving > 0 ? 1 : 0;
+    gain += saving;
   }
   members_.resize(count);
+  return gain;
 }
 
 }  // namespace progx

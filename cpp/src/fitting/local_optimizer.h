@@ -28,11 +28,18 @@ class LocalOptimizer {
                   const std::vector<float>& bars, int worker);
 
  private:
-  // Also leaves in members_ the points that the structure then wins on its own.
-  void choose_sigma(Structure& structure, const CompoundModel& compound,
-                    const std::vector<float>& bars);
+  // Refits to the points that the structure wins one by one, and leaves them in members_. False if
+  // they are too few to be worth a cut.
+  bool grow(Structure& structure, const CompoundModel& compound, const std::vector<float>& bars);
 
-  void select_gainers(const Structure& structure, const CompoundModel& compound, int support);
+  // Returns about how many points the structure then wins; 0 if they are too few at any sigma, or,
+  // with `strict`, too like chance.
+  int choose_sigma(Structure& structure, const CompoundModel& compound,
+                   const std::vector<float>& bars, bool strict);
+
+  // Returns what they would save.
+  std::int64_t select_gainers(const Structure& structure, const CompoundModel& compound,
+                              int support);
 
   const Problem& problem_;
   const Scene& scene_;

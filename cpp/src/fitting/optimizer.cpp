@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <iterator>
+#include <optional>
+
+#include "fitting/partition.h"
 
 namespace progx {
 namespace {
@@ -58,6 +61,7 @@ void pass_on_predecessors(const CompoundModel& before, CompoundModel& after) {
 
 Optimizer::Optimizer(const Problem& problem, const Scene& scene, const Energy& energy)
     : problem_(problem),
+      scene_(scene),
       energy_(energy),
       refitter_(problem, scene.points, energy),
       pearl_(problem, scene, energy) {}
@@ -81,11 +85,11 @@ void Optimizer::activate(const Proposal& proposal, CompoundModel& trial) const {
   auto field = std::make_shared<DistanceField>();
   refitter_.measure(proposal.structure, *field);
   refitter_.price(proposal.structure, *field);
-  const int label = trial.add({proposal.structure, std::move(field), true});
+  const int label = trial.add({proposal.structure, std::move(field)});
   for (const int point : proposal.members) {
     trial.assign(point, label);
   }
-  trial.update_offsets();
+  trial.reprice();
 }
 
 bool Optimizer::adopt(CompoundModel trial, CompoundModel& compound) {
@@ -97,6 +101,14 @@ bool Optimizer::adopt(CompoundModel trial, CompoundModel& compound) {
   pass_on_predecessors(compound, trial);
   compound = std::move(trial);
   return true;
+}
+
+void Optimizer::resettle(CompoundModel& compound) {
+  CompoundModel trial = compound;
+  for (int label = 1; label <= trial.size(); ++label) {
+    trial.note_refit(label, true);
+  }
+  adopt(std::move(trial), compound);
 }
 
 bool Optimizer::simplify(CompoundModel& compound, int first_label) {
@@ -147,28 +159,94 @@ bool Optimizer::try_merge(CompoundModel& compound, int a, int b, std::int64_t bo
   const std::int64_t apart =
       paid_by(compound, members) + label_costs[a] + label_costs[b] + boundary;
 
-  // With no residuals to go by, the first step weighs all points alike.
-  Structure structure = compound.instance(larger).structure;
-  auto field = std::make_shared<DistanceField>();
-  field->squared.resize(compound.instance(larger).field->squared.size());
-  std::int64_t together = 0;
-  for (int step = 0; step < kMergeSteps; ++step) {
-    const std::int64_t last = together;
-    if (!refitter_.step(structure, members, kMergePoints, *field)) {
-      return false;
-    }
-    together = refitter_.total_cost(structure, members, *field);
-    if (step > 0 && together - 2 * (last - together) > apart + label_costs[smaller]) {
-      return false;
+  const Structure& first = compound.instance(larger).structure;
+  const Structure& second = compound.instance(smaller).structure;
+  std::int64_t to_beat = apart + label_costs[smaller] / 2;
+  std::optional<ActiveInstance> merged;
+  for (int spec = 0; spec < problem_.class_count(); ++spec) {
+    Structure structure{spec, spec == first.spec ? first.model : second.model, first.sigma,
+                        first.predecessor};
+    const bool started = spec == first.spec || spec == second.spec;
+    if (started || (boundary > 0 && refitter_.solve_across(structure, members))) {
+      const std::int64_t together = fit_afresh(structure, members, to_beat);
+      if (together < to_beat) {
+        to_beat = together;
+        merged = {structure, std::make_shared<DistanceField>(field_)};
+      }
     }
   }
-  if (together > apart + label_costs[smaller] / 2) {
+  if (!merged) {
     return false;
   }
   CompoundModel trial = compound;
-  trial.replace(larger, {structure, std::move(field), true});
+  trial.replace(larger, std::move(*merged));
   for (const int point : joining) {
     trial.assign(point, larger);
+  }
+  return adopt(std::move(trial), compound);
+}
+
+// With no residuals to go by, the first step weighs all points alike.
+std::int64_t Optimizer::fit_afresh(Structure& structure, const std::vector<int>& members,
+                                   std::int64_t to_beat) {
+  field_.squared.assign(padded(scene_.size()), 0);
+  std::int64_t cost = to_beat;
+  for (int step = 0; step < kMergeSteps; ++step) {
+    const std::int64_t last = cost;
+    if (!refitter_.step(structure, members, kMergePoints, field_)) {
+      break;
+    }
+    cost = refitter_.total_cost(structure, members, field_);
+    if (step > 0 && cost - 2 * (last - cost) > to_beat) {
+      break;
+    }
+  }
+  return cost;
+}
+
+bool Optimizer::split(CompoundModel& compound) {
+  problem_.budget.enter(Stage::kOptimization);
+  const int before = compound.size();
+  for (int label = 1; label <= std::min(compound.size(), 2 * before) && !problem_.budget.spent();
+       ++label) {
+    const int least = required_support(problem_, scene_, compound.instance(label).structure.spec);
+    for (const std::vector<int>& part : parts_of(scene_, energy_, compound, label, least + 1)) {
+      if (try_split(compound, label, part)) {
+        break;
+      }
+    }
+  }
+  return compound.size() > before;
+}
+
+bool Optimizer::try_split(CompoundModel& compound, int label, const std::vector<int>& part) {
+  const std::vector<int> members = compound.members(label);
+  std::vector<int> rest;
+  std::set_difference(members.begin(), members.end(), part.begin(), part.end(),
+                      std::back_inserter(rest));
+  const std::int64_t label_cost = compound.labeling().label_costs[label];
+  const std::int64_t together = paid_by(compound, members) + label_cost;
+  std::int64_t apart = 0;
+  const auto refitted = [&](const std::vector<int>& points) {
+    Structure structure = compound.instance(label).structure;
+    auto field = std::make_shared<DistanceField>(*compound.instance(label).field);
+    for (int step = 0; step < kMergeSteps; ++step) {
+      refitter_.step(structure, points, kMergePoints, *field);
+    }
+    apart += refitter_.total_cost(structure, points, *field);
+    return ActiveInstance{structure, std::move(field)};
+  };
+  ActiveInstance leaving = refitted(part);
+  ActiveInstance staying = refitted(rest);
+  if (apart > together + label_cost * 3 / 4) {
+    return false;
+  }
+  leaving.structure.predecessor = 0;
+  CompoundModel trial = compound;
+  const int added = trial.add(std::move(leaving));
+  trial.replace(label, std::move(staying));
+  for (const int point : part) {
+    trial.assign(point, added);
   }
   return adopt(std::move(trial), compound);
 }

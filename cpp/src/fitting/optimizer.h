@@ -23,19 +23,30 @@ class Optimizer {
   // Settles the trial, and makes it the compound model if it is better.
   bool adopt(CompoundModel trial, CompoundModel& compound);
 
+  // Refits and expands every instance, also those that recent changes seemed not to touch.
+  void resettle(CompoundModel& compound);
+
   // Merges and removes instances from `first_label` on, as long as that lowers the energy. True if
   // it did.
   bool simplify(CompoundModel& compound, int first_label);
 
+  // Splits instances in two where that lowers the energy. True if it did.
+  bool split(CompoundModel& compound);
+
  private:
+  bool try_split(CompoundModel& compound, int label, const std::vector<int>& part);
   bool try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary);
+  std::int64_t fit_afresh(Structure& structure, const std::vector<int>& members,
+                          std::int64_t to_beat);
   bool try_removal(CompoundModel& compound, int label, std::int64_t boundary);
   bool simplify_instance(CompoundModel& compound, int label);
 
   const Problem& problem_;
+  const Scene& scene_;
   const Energy& energy_;
   Refitter refitter_;
   Pearl pearl_;
+  DistanceField field_;
 };
 
 }  // namespace progx

@@ -10,8 +10,13 @@ namespace {
 constexpr int kMaxSweeps = 8;
 constexpr int kRefitPoints = 512;
 
-// A refit, or a sweep, that saves less than this has settled.
-constexpr std::int64_t kSettled = 2 * kCostUnit;
+// An instance is refitted once it has won or lost more than one in this many of its points.
+constexpr int kTurnover = 32;
+
+// A refit of so many points, or a sweep that moves them, has settled when it saves less than this.
+std::int64_t settled(int points) {
+  return std::int64_t{kCostUnit} * (200 + points) / 100;
+}
 
 // A trial is given up when this many more sweeps like the last would not bring it to its target.
 constexpr std::int64_t kHopefulSweeps = 3;
@@ -34,25 +39,31 @@ Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
 void Pearl::settle(CompoundModel& trial, std::int64_t target) {
   drop_small(trial);
   trial.reprice();
+  std::vector<int> moved;  // labels whose costs may have changed
   for (int sweep = 0; sweep < kMaxSweeps && !problem_.budget.spent(); ++sweep) {
     const std::int64_t before = trial.energy();
+    moved.assign(1, 0);
     for (int label = 1; label <= trial.size(); ++label) {
-      if (trial.instance(label).stale) {
+      const ActiveInstance& instance = trial.instance(label);
+      if (instance.improving || instance.turnover * kTurnover > trial.support(label)) {
         refit(trial, label);
+        moved.push_back(label);
       }
     }
-    trial.update_offsets();
-    for (int label = trial.size(); label >= 0 && !problem_.budget.spent(); --label) {
-      expand(trial, label);
+    trial.reprice();
+    for (int i = static_cast<int>(moved.size()) - 1; i >= 0 && !problem_.budget.spent(); --i) {
+      expand(trial, moved[i]);
     }
     drop_small(trial);
     trial.reprice();
     const std::int64_t saved = before - trial.energy();
-    if (saved < kSettled || trial.energy() - kHopefulSweeps * saved > target) {
+    if (saved < settled(trial.support(trial.size())) ||
+        trial.energy() - kHopefulSweeps * saved > target) {
       break;
     }
   }
-  while (trial.energy() < target && drop_unfit(trial)) {
+  while (trial.energy() < target && mend(trial)) {
+    drop_small(trial);
     trial.reprice();
   }
 }
@@ -63,14 +74,14 @@ void Pearl::refit(CompoundModel& trial, int label) {
   auto field = std::make_shared<DistanceField>(*trial.instance(label).field);
   std::int64_t saved = refitter_.total_cost(structure, members, *field);
   if (!refitter_.step(structure, members, kRefitPoints, *field)) {
-    trial.set_settled(label);
+    trial.note_refit(label, false);
     return;
   }
   saved -= refitter_.total_cost(structure, members, *field);
   if (saved > 0) {
-    trial.replace(label, {structure, std::move(field), saved >= kSettled});
+    trial.replace(label, {structure, std::move(field), saved >= settled(trial.support(label))});
   } else {
-    trial.set_settled(label);
+    trial.note_refit(label, false);
   }
 }
 
@@ -92,13 +103,31 @@ void Pearl::drop_small(CompoundModel& trial) const {
   }
 }
 
-bool Pearl::drop_unfit(CompoundModel& trial) const {
+bool Pearl::mend(CompoundModel& trial, int label) {
+  const std::vector<int> members = trial.members(label);
+  const ActiveInstance& instance = trial.instance(label);
+  if (significance(problem_, scene_, instance.structure, *instance.field, members,
+                   trial.labeling()) <= 0) {
+    trial.remove(label);
+    return true;
+  }
+  if (problem_.class_count() > 1) {
+    Structure structure = instance.structure;
+    auto field = std::make_shared<DistanceField>(*instance.field);
+    if (refitter_.prefer_simpler(structure, members, *field)) {
+      trial.replace(label, {structure, std::move(field)});
+      return true;
+    }
+  }
+  trial.note_tested(label);
+  return false;
+}
+
+// Mends the first fault that it finds, if there is one.
+bool Pearl::mend(CompoundModel& trial) {
   int smallest = trial.size();
   for (int label = trial.size(); label >= 1; --label) {
-    const ActiveInstance& instance = trial.instance(label);
-    if (significance(problem_, scene_, instance.structure, *instance.field, trial.members(label),
-                     trial.labeling()) <= 0) {
-      trial.remove(label);
+    if (!trial.instance(label).tested && mend(trial, label)) {
       return true;
     }
     smallest = trial.support(label) < trial.support(smallest) ? label : smallest;

@@ -13,14 +13,16 @@ class Pearl {
   Pearl(const Problem& problem, const Scene& scene, const Energy& energy);
 
   // Optimises a trial until it settles, or until it is plain that it will not get below `target`.
-  // Leaves it priced, and with no instance that is too small, due to chance, or one too many.
+  // Leaves it priced, and with no instance that is too small, due to chance, of a needlessly rich
+  // class, or one too many.
   void settle(CompoundModel& trial, std::int64_t target);
 
  private:
   void refit(CompoundModel& trial, int label);
   void expand(CompoundModel& trial, int label);
   void drop_small(CompoundModel& trial) const;
-  bool drop_unfit(CompoundModel& trial) const;
+  bool mend(CompoundModel& trial);
+  bool mend(CompoundModel& trial, int label);
 
   const Problem& problem_;
   const Scene& scene_;

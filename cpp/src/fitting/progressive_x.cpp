@@ -15,20 +15,24 @@ void ProgressiveX::run(const std::vector<Structure>& start,
   if (resume(start)) {
     on_change();
   }
+  std::int64_t reshaped_energy = compound_.energy();
   while (!stopping_rule_.reached(compound_) && !problem_.budget.spent()) {
-    const int samples = stopping_rule_.samples(compound_);
-    const std::optional<Proposal> proposal = proposer_.propose(compound_, samples);
-    const bool news = proposal && validator_.is_novel(*proposal, compound_) &&
-                      optimizer_.integrate(*proposal, compound_);
+    const std::optional<Proposal> proposal =
+        proposer_.propose(compound_, stopping_rule_.samples(compound_));
+    bool news = proposal && validator_.is_novel(*proposal, compound_) &&
+                optimizer_.integrate(*proposal, compound_);
+    if (!news && reshaped_energy != compound_.energy() && stopping_rule_.fruitless_rounds() == 0) {
+      optimizer_.resettle(compound_);
+      news = optimizer_.simplify(compound_, 1);
+      news = optimizer_.split(compound_) || news;
+      reshaped_energy = compound_.energy();
+    }
     if (!problem_.budget.spent() || news) {
-      stopping_rule_.record(samples, news);
+      stopping_rule_.record(proposer_.samples_drawn(), news);
     }
     if (news) {
       on_change();
     }
-  }
-  if (optimizer_.simplify(compound_, 1)) {
-    on_change();
   }
 }
 
@@ -39,7 +43,6 @@ bool ProgressiveX::resume(const std::vector<Structure>& start) {
     const Proposal proposal = proposer_.refine(structure, trial);
     if (!proposal.members.empty()) {
       optimizer_.activate(proposal, trial);
-      trial.reprice();
     }
   }
   return trial.size() > 0 && optimizer_.adopt(std::move(trial), compound_);

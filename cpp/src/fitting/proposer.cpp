@@ -21,6 +21,9 @@ constexpr int kRefinedExplained = 1;
 
 constexpr std::size_t kKept = 12;
 
+// A proposal waits its turn while fewer than one in this many of its points have an instance.
+constexpr std::size_t kTakenOneIn = 16;
+
 template <class Scored>
 void keep_best(std::vector<Scored>& items, std::size_t count) {
   std::vector<int> order(items.size());
@@ -57,7 +60,12 @@ Proposer::Proposer(const Problem& problem, const Scene& scene, const Energy& ene
 std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int samples) {
   problem_.budget.enter(Stage::kProposal);
   focus(compound);
+  if (std::any_of(refined_.begin(), refined_.end(),
+                  [&](const Proposal& waiting) { return 2 * waiting.merit > last_merit_; })) {
+    return best_refined();
+  }
   ++round_;
+  drawn_ += samples;
   std::vector<std::vector<Hypothesis>> found((samples + kChunk - 1) / kChunk);
   problem_.workers.for_each(static_cast<int>(found.size()), [&](int chunk, int worker) {
     if (!problem_.budget.spent(worker)) {
@@ -98,12 +106,19 @@ void Proposer::focus(const CompoundModel& compound) {
       bars_[spec][i] = energy_.bar(spec, compound.paid(i), labels[i] != 0);
     }
   }
-  for (const Proposal& proposal : refined_) {
-    kept_.push_back({proposal.structure, proposal.members[proposal.members.size() / 2], 0});
+  std::vector<Proposal> untouched;
+  for (Proposal& proposal : refined_) {
+    const auto taken = std::count_if(proposal.members.begin(), proposal.members.end(),
+                                     [&](int point) { return labels[point] != 0; });
+    if (static_cast<std::size_t>(taken) * kTakenOneIn < proposal.members.size()) {
+      untouched.push_back(std::move(proposal));
+    } else {
+      kept_.push_back({proposal.structure, proposal.members[proposal.members.size() / 2], 0});
+    }
   }
-  refined_.clear();
+  refined_ = std::move(untouched);
   for (Hypothesis& hypothesis : kept_) {
-    score(hypothesis, 0, padded(scene_.size()), 0);
+    rescore(hypothesis, 0);
   }
 }
 
@@ -111,7 +126,11 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
   const int all = padded(scene_.size());
   const int block = all > 2 * kLocalBlock ? kLocalBlock : all;
   std::vector<Hypothesis> found;
-  found.reserve(kChunk);
+  found.reserve(kSurvivors);
+  const auto scores_less = [](const Hypothesis& a, const Hypothesis& b) {
+    return a.score < b.score;
+  };
+  std::size_t weakest = 0;
   std::array<int, kMaxSampleSize> sample{};
   std::array<Model, kMaxSolutions> models{};
   for (int index = first; index < last; ++index) {
@@ -124,26 +143,35 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
     const int solutions = model_class.solve(scene_.points, sample.data(), models.data());
     const int start = std::clamp(padded(sample[0]) - block / 2, 0, all - block) / kBlock * kBlock;
     for (int i = 0; i < solutions; ++i) {
-      found.push_back({{spec, models[i], 0, 0}, sample[0], 0});
-      score(found.back(), start, block, worker);
+      const std::int64_t local = score(spec, models[i], start, block, worker);
+      if (found.size() < kSurvivors) {
+        found.push_back({{spec, models[i], 0, 0}, sample[0], local});
+      } else if (local > found[weakest].score) {
+        found[weakest] = {{spec, models[i], 0, 0}, sample[0], local};
+      } else {
+        continue;
+      }
+      weakest = std::min_element(found.begin(), found.end(), scores_less) - found.begin();
     }
   }
-  keep_best(found, kSurvivors);
   if (block < all) {
     for (Hypothesis& hypothesis : found) {
-      score(hypothesis, 0, all, worker);
+      rescore(hypothesis, worker);
     }
   }
   return found;
 }
 
-void Proposer::score(Hypothesis& hypothesis, int first, int count, int worker) {
-  const int spec = hypothesis.structure.spec;
+std::int64_t Proposer::score(int spec, const Model& model, int first, int count, int worker) {
   std::vector<float>& squared = squared_[worker];
   squared.resize(padded(scene_.size()));
-  problem_.model_class(spec).squared_residuals(hypothesis.structure.model, scene_.points, first,
-                                               count, squared.data());
-  hypothesis.score = energy_.score(spec, squared.data(), bars_[spec].data() + first, count);
+  problem_.model_class(spec).squared_residuals(model, scene_.points, first, count, squared.data());
+  return energy_.score(spec, squared.data(), bars_[spec].data() + first, count);
+}
+
+void Proposer::rescore(Hypothesis& hypothesis, int worker) {
+  const Structure& structure = hypothesis.structure;
+  hypothesis.score = score(structure.spec, structure.model, 0, padded(scene_.size()), worker);
 }
 
 std::vector<Proposer::Hypothesis> Proposer::take_best(const CompoundModel& compound) {
@@ -154,7 +182,11 @@ std::vector<Proposer::Hypothesis> Proposer::take_best(const CompoundModel& compo
   std::vector<Hypothesis> rest;
   for (const Hypothesis& hypothesis : kept_) {
     int& places = compound.labeling().labels[hypothesis.seed] == 0 ? unexplained : explained;
-    if (places > 0) {
+    const auto covers_seed = [&](const auto& other) {
+      return covers(other.structure, hypothesis.seed);
+    };
+    if (places > 0 && std::none_of(best.begin(), best.end(), covers_seed) &&
+        std::none_of(refined_.begin(), refined_.end(), covers_seed)) {
       --places;
       best.push_back(hypothesis);
     } else if (rest.size() < kKept) {
@@ -163,6 +195,14 @@ std::vector<Proposer::Hypothesis> Proposer::take_best(const CompoundModel& compo
   }
   kept_ = std::move(rest);
   return best;
+}
+
+bool Proposer::covers(const Structure& structure, int point) const {
+  std::array<float, kBlock> squared{};
+  problem_.model_class(structure.spec)
+      .squared_residuals(structure.model, scene_.points, point / kBlock * kBlock, kBlock,
+                         squared.data());
+  return squared[point % kBlock] < energy_.scoring_limit(bars_[structure.spec][point]);
 }
 
 std::optional<Proposal> Proposer::best_refined() {
@@ -176,6 +216,7 @@ std::optional<Proposal> Proposer::best_refined() {
                        [&](const Proposal& a, const Proposal& b) { return a.merit < b.merit; });
   Proposal proposal = std::move(*best);
   refined_.erase(best);
+  last_merit_ = std::max(proposal.merit, 0.0);
   return proposal;
 }
 

@@ -15,11 +15,13 @@ class Proposer {
   Proposer(const Problem& problem, const Scene& scene, const Energy& energy);
 
   // One round of samples, spread over the classes. Gives the best proposal that it has not given
-  // yet, if any is worth a trial.
+  // yet, if any is worth a trial. While a good one is waiting, it draws no samples.
   std::optional<Proposal> propose(const CompoundModel& compound, int samples);
 
   // Optimises a hypothesis from elsewhere.
   Proposal refine(const Structure& hypothesis, const CompoundModel& compound);
+
+  std::int64_t samples_drawn() const { return drawn_; }
 
   // Whether any sample so far has determined a model.
   bool has_solved() const { return solved_; }
@@ -33,8 +35,10 @@ class Proposer {
 
   void focus(const CompoundModel& compound);
   std::vector<Hypothesis> generate(int first, int last, int worker);
-  void score(Hypothesis& hypothesis, int first, int count, int worker);
+  std::int64_t score(int spec, const Model& model, int first, int count, int worker);
+  void rescore(Hypothesis& hypothesis, int worker);
   std::vector<Hypothesis> take_best(const CompoundModel& compound);
+  bool covers(const Structure& structure, int point) const;
   std::optional<Proposal> best_refined();
 
   const Problem& problem_;
@@ -47,6 +51,8 @@ class Proposer {
   std::optional<std::int64_t> focused_energy_;
   std::vector<Hypothesis> kept_;   // between rounds, best first
   std::vector<Proposal> refined_;  // against the compound model in focus, and not yet given
+  double last_merit_ = 0;
+  std::int64_t drawn_ = 0;
   int round_ = 0;
   bool solved_ = false;
 };

@@ -9,6 +9,9 @@ namespace {
 // The paper's gamma, at which the cost would reach an outlier's, is 1.5 thresholds.
 constexpr float kSquaredGamma = 2.25F;
 
+// The factor of one-sided edges that gives them all the full weight.
+constexpr double kNoFading = 1e30;
+
 // These keep the scale finite, and sums of label costs within 64 bits.
 constexpr float kLeastLimit = 1e-20F;
 constexpr double kDearestLabel = 1e9;
@@ -16,7 +19,7 @@ constexpr double kDearestLabel = 1e9;
 }  // namespace
 
 QuadraticEnergy::QuadraticEnergy(const Problem& problem, const Scene& scene)
-    : Energy(join_neighbors(problem, scene, problem.options.edge_weight * kCostUnit, 1, 1),
+    : Energy(join_neighbors(problem, scene, problem.options.edge_weight * kCostUnit, kNoFading, 1),
              std::vector<std::int32_t>(padded(scene.size()), kCostUnit)),
       kernels_(problem.kernels),
       limit_(squared_threshold(problem)),

@@ -1,8 +1,18 @@
 #include "fitting/refitter.h"
 
 #include <algorithm>
+#include <array>
 
 namespace progx {
+namespace {
+
+// What the richer class must save at each point. It is what taking a third off the noise saves.
+constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
+
+constexpr int kSimplerSteps = 2;
+constexpr int kSimplerPoints = 64;
+
+}  // namespace
 
 void Refitter::measure(const Structure& structure, DistanceField& field) const {
   field.squared.resize(padded(points_.size()));
@@ -49,6 +59,51 @@ std::int64_t Refitter::total_cost(const Structure& structure, const std::vector<
     total += cost == kForbidden ? energy_.outlier_costs()[point] : cost + offset;
   }
   return total;
+}
+
+bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& members,
+                              DistanceField& field) {
+  bool replaced = false;
+  for (int spec = 0; spec < problem_.class_count(); ++spec) {
+    const ModelClass& ours = problem_.model_class(structure.spec);
+    const ModelClass& theirs = problem_.model_class(spec);
+    Structure rival{spec, {}, structure.sigma, structure.predecessor};
+    if (theirs.codimension() != ours.codimension() ||
+        theirs.degrees_of_freedom() >= ours.degrees_of_freedom() || !solve_across(rival, members)) {
+      continue;
+    }
+    rival_.squared.assign(field.squared.size(), 0);
+    bool fitted = true;
+    for (int i = 0; i < kSimplerSteps && fitted; ++i) {
+      fitted = step(rival, members, kSimplerPoints, rival_);
+    }
+    const std::int64_t allowance = kRicherSaving * static_cast<std::int64_t>(members.size());
+    if (fitted &&
+        total_cost(rival, members, rival_) < total_cost(structure, members, field) + allowance) {
+      structure = rival;
+      field = rival_;
+      replaced = true;
+    }
+  }
+  return replaced;
+}
+
+bool Refitter::solve_across(Structure& structure, const std::vector<int>& members) const {
+  constexpr int kTries = 4;
+  const ModelClass& model_class = problem_.model_class(structure.spec);
+  const int size = model_class.sample_size();
+  std::array<int, kMaxSampleSize> sample{};
+  std::array<Model, kMaxSolutions> models{};
+  for (int shift = 0; shift<kTries&& static_cast<int>(members.size())> size; ++shift) {
+    for (int i = 0; i < size; ++i) {
+      sample[i] = members[members.size() * (i * kTries + shift) / (size * kTries)];
+    }
+    if (model_class.solve(points_, sample.data(), models.data()) > 0) {
+      structure.model = models[0];
+      return true;
+    }
+  }
+  return false;
 }
 
 void Refitter::gather_squared(const DistanceField& field) {

@@ -28,6 +28,13 @@ class Refitter {
   std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
                           const DistanceField& field) const;
 
+  // Gives the structure a first model, from samples that span the members. False if none gave one.
+  bool solve_across(Structure& structure, const std::vector<int>& members) const;
+
+  // Replaces the structure, and its field, by one of a simpler class if that fits the members
+  // nearly as well: so a wall is never a huge cylinder. True if it did.
+  bool prefer_simpler(Structure& structure, const std::vector<int>& members, DistanceField& field);
+
  private:
   void gather_squared(const DistanceField& field);
 
@@ -36,6 +43,7 @@ class Refitter {
   const Energy& energy_;
   std::vector<int> chosen_;
   std::vector<float> values_;
+  DistanceField rival_;
 };
 
 }  // namespace progx

@@ -1,8 +1,10 @@
 #include "fitting/row_keys.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstring>
+#include <iterator>
 #include <numeric>
 
 #include "fitting/random.h"
@@ -12,6 +14,9 @@ namespace {
 
 // Rows in one task of a pass over the input.
 constexpr int kChunk = 1 << 15;
+
+// Rows that are sifted without a branch.
+constexpr int kRun = 512;
 
 int chunks_of(int rows) {
   return rows / kChunk + 1;
@@ -45,7 +50,7 @@ std::uint64_t hash_of(const double* row, int dimension, std::uint64_t hash) {
 
 // A bucket sort, which is linear because keys are uniform below the bound. It keeps the first row
 // of each key.
-std::vector<int> sort_distinct(const std::vector<int>& rows, const std::vector<std::uint64_t>& keys,
+std::vector<int> sort_distinct(const std::vector<int>& rows, const std::uint64_t* keys,
                                std::uint64_t bound) {
   int shift = 0;
   while ((bound >> shift) > 2 * rows.size()) {
@@ -77,7 +82,7 @@ std::vector<int> sort_distinct(const std::vector<int>& rows, const std::vector<s
 }  // namespace
 
 RowKeys::RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& workers)
-    : keys_(input.count) {
+    : count_(input.count), keys_(new std::uint64_t[input.count]) {
   const std::uint64_t salt = Random(seed, 0, 0).next();
   std::vector<int> unusable(chunks_of(input.count));
   workers.for_each(chunks_of(input.count), [&](int chunk, int /*worker*/) {
@@ -98,8 +103,7 @@ RowKeys::RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& wor
 RowSample RowKeys::draw(int size, const std::vector<std::uint8_t>& excluded,
                         Workers& workers) const {
   constexpr double kSurplus = 1.125;  // so that the first bound nearly always admits enough
-  const int eligible =
-      excluded.empty() ? static_cast<int>(keys_.size()) - unusable_ : count_included(excluded);
+  const int eligible = excluded.empty() ? count_ - unusable_ : count_included(excluded);
   RowSample sample;
   double share = kSurplus * size / std::max(eligible, 1);
   while (share < 1) {
@@ -125,24 +129,26 @@ RowSample RowKeys::draw(int size, const std::vector<std::uint8_t>& excluded,
 std::vector<int> RowKeys::distinct_below(std::uint64_t bound,
                                          const std::vector<std::uint8_t>& excluded,
                                          Workers& workers) const {
-  const int count = static_cast<int>(keys_.size());
-  std::vector<std::vector<int>> found(chunks_of(count));
-  workers.for_each(chunks_of(count), [&](int chunk, int /*worker*/) {
+  std::vector<std::vector<int>> found(chunks_of(count_));
+  workers.for_each(chunks_of(count_), [&](int chunk, int /*worker*/) {
     const int first = chunk * kChunk;
-    const int last = first + std::min(kChunk, count - first);
-    std::vector<int> rows;
-    for (int i = first; i < last; ++i) {
-      if (keys_[i] < bound && (excluded.empty() || excluded[i] == 0)) {
-        rows.push_back(i);
+    const int last = first + std::min(kChunk, count_ - first);
+    std::array<int, kRun> run;
+    for (int start = first; start < last; start += kRun) {
+      int taken = 0;
+      for (int i = start; i < std::min(start + kRun, last); ++i) {
+        run[taken] = i;
+        taken += keys_[i] < bound ? 1 : 0;
       }
+      std::copy_if(run.begin(), run.begin() + taken, std::back_inserter(found[chunk]),
+                   [&](int row) { return excluded.empty() || excluded[row] == 0; });
     }
-    found[chunk] = std::move(rows);
   });
   std::vector<int> rows;
   for (const std::vector<int>& part : found) {
     rows.insert(rows.end(), part.begin(), part.end());
   }
-  return sort_distinct(rows, keys_, bound);
+  return sort_distinct(rows, keys_.get(), bound);
 }
 
 int count_included(const std::vector<std::uint8_t>& excluded) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "parallel/workers.h"
@@ -36,7 +37,9 @@ class RowKeys {
   std::vector<int> distinct_below(std::uint64_t bound, const std::vector<std::uint8_t>& excluded,
                                   Workers& workers) const;
 
-  std::vector<std::uint64_t> keys_;
+  int count_;
+  std::unique_ptr<std::uint64_t[]>
+      keys_;  // not a vector, so that the workers touch its pages first
   int unusable_ = 0;
 };
 

@@ -13,6 +13,9 @@ namespace {
 constexpr int kLeastSupport = 12;
 constexpr double kLeastShare = 0.005;
 
+// The more instances there are, the more of a round goes to hypotheses that repeat them.
+constexpr int kInstancesPerRound = 6;
+
 }  // namespace
 
 StoppingRule::StoppingRule(const Problem& problem, const Scene& scene)
@@ -37,13 +40,16 @@ int StoppingRule::samples(const CompoundModel& compound) const {
   return static_cast<int>(std::max(samples_per_round_, std::min(missing + 1, fruitless_samples_)));
 }
 
-void StoppingRule::record(int samples, bool news) {
+void StoppingRule::record(std::int64_t drawn, bool news) {
+  const auto samples = static_cast<double>(drawn - drawn_);
+  drawn_ = drawn;
   fruitless_samples_ = news ? 0 : fruitless_samples_ + samples;
-  fruitless_rounds_ = news ? 0 : fruitless_rounds_ + 1;
+  fruitless_rounds_ = news ? 0 : fruitless_rounds_ + (samples > 0 ? 1 : 0);
 }
 
 bool StoppingRule::reached(const CompoundModel& compound) const {
-  return fruitless_rounds_ >= tuning_.patience && fruitless_samples_ >= samples_needed(compound);
+  const int patience = static_cast<int>(tuning_.patience) + compound.size() / kInstancesPerRound;
+  return fruitless_rounds_ >= patience && fruitless_samples_ >= samples_needed(compound);
 }
 
 double StoppingRule::unseen_support(const CompoundModel& compound) const {

@@ -14,7 +14,10 @@ class StoppingRule {
   // How many samples the next round should draw.
   int samples(const CompoundModel& compound) const;
 
-  void record(int samples, bool news);
+  int fruitless_rounds() const { return fruitless_rounds_; }
+
+  // After a round; `drawn` counts the samples of all rounds so far.
+  void record(std::int64_t drawn, bool news);
 
   // Whether nothing of a size that matters can be left.
   bool reached(const CompoundModel& compound) const;
@@ -29,6 +32,7 @@ class StoppingRule {
   double samples_per_round_;
   double samples_per_ratio_;  // that a structure needs for each unexplained point per own point
   int least_support_;
+  std::int64_t drawn_ = 0;
   double fruitless_samples_ = 0;
   int fruitless_rounds_ = 0;
 };

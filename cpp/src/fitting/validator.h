@@ -18,16 +18,18 @@ class Validator {
   bool is_novel(const Proposal& proposal, const CompoundModel& compound);
 
  private:
-  struct Seen {
+  struct Tried {
     MinHash sketch;
-    std::int64_t gain;  // a proposal like it must save more than this, and its own label cost
+    std::int64_t gain;
   };
+
+  bool repeats_active(const MinHash& sketch, int support, const CompoundModel& compound) const;
 
   const Problem& problem_;
   const Energy& energy_;
   std::vector<int> places_;
-  std::optional<std::int64_t> sketched_energy_;
-  std::vector<Seen> seen_;
+  std::optional<std::int64_t> tried_against_;  // the energy of the compound model
+  std::vector<Tried> tried_;
 };
 
 }  // namespace progx
