@@ -68,7 +68,7 @@ record PlyHeader(Optional<ByteOrder> order, List<Element> elements) {
 
   private static List<String> nextEntry(Cursor in) throws IOException {
     List<String> words = in.words("end_header");
-    while (words.get(0).equals("comment") || words.get(0).equals("obj_info")) {
+    while (words.get(0).startsWith("comment") || words.get(0).equals("obj_info")) {
       words = in.words("end_header");
     }
     return words;

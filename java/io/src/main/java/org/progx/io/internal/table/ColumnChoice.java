@@ -104,7 +104,7 @@ public final class ColumnChoice {
     if (numeric.size() < layout.minimum()) {
       // Names the first cell that is not a number, if that is why columns are lacking.
       table.gather(IntStream.range(0, table.width()).boxed().toList());
-      throw mismatch(layout, "");
+      throw mismatch(layout, numeric.size() < table.width() ? ", not all with values" : "");
     }
     if (layout == RowLayout.TRACKS) {
       throw mismatch(layout, SETTLE);
@@ -115,7 +115,25 @@ public final class ColumnChoice {
     if (countsRows(table.columns().get(numeric.get(0)))) {
       throw mismatch(layout, ", of which the first may be a row number" + SETTLE);
     }
+    if (table.splitAtCommas()
+        && numeric.size() == 2 * layout.minimum()
+        && mayBeSplitDecimals(numeric)) {
+      throw mismatch(layout, ", which may be numbers split at their decimal commas" + SETTLE);
+    }
     return numeric.subList(0, layout.minimum());
+  }
+
+  /** Whether all are whole numbers, and every second one has no sign. */
+  private boolean mayBeSplitDecimals(List<Integer> columns) {
+    for (int i = 0; i < columns.size(); i++) {
+      for (int row = 0; row < table.rows(); row++) {
+        double value = table.columns().get(columns.get(i)).get(row);
+        if (value != Math.rint(value) || (i % 2 == 1 && value < 0)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private IOException mismatch(RowLayout layout, String advice) {

@@ -3,12 +3,13 @@ package org.progx.io.internal.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * What a header means. A coordinate's name is an axis letter with a tag before or after it, and the
@@ -34,8 +35,14 @@ public final class ColumnNames {
     }
   }
 
-  /** A repeated name starts another point, so {@code x y x y} is two. */
-  private record Key(String tag, boolean image, int repeat) {}
+  private record Key(String tag, boolean image) {}
+
+  /** The columns of one tag by axis letter, in the order of the alphabet. */
+  private record Group(Key key, Map<Character, Integer> axes) {
+    boolean isComplete() {
+      return axes.keySet().containsAll(key.image() ? Set.of('u', 'v') : Set.of('x', 'y'));
+    }
+  }
 
   private static final Pattern UNIT = Pattern.compile("[(\\[]\\D*[)\\]]|[_ /](m|mm|cm|px)$");
   private static final Pattern PUNCTUATION = Pattern.compile("[\\s_.:()\\[\\]-]");
@@ -87,42 +94,36 @@ public final class ColumnNames {
   }
 
   private List<Point> findPoints() {
-    Map<Key, Map<Character, Integer>> groups = new LinkedHashMap<>();
-    Map<String, Integer> repeats = new HashMap<>();
+    List<Group> groups = new ArrayList<>();
+    Map<Key, Group> latest = new HashMap<>();
     for (int column = 0; column < names.size(); column++) {
       String name = axisName(names.get(column));
-      if (name.isEmpty()) {
-        continue;
-      }
-      int repeat = repeats.merge(name, 1, Integer::sum);
-      int last = name.length() - 1;
       // Both readings are entered; the wrong one, such as "inde" for index, finds no partner.
-      enter(groups, name.charAt(0), name.substring(1), repeat, column);
-      enter(groups, name.charAt(last), name.substring(0, last), repeat, column);
+      for (int at : IntStream.of(0, name.length() - 1).distinct().toArray()) {
+        if (name.isEmpty() || "xyzuv".indexOf(name.charAt(at)) < 0) {
+          continue;
+        }
+        char axis = name.charAt(at);
+        Key key =
+            new Key(name.substring(0, at) + name.substring(at + 1), axis == 'u' || axis == 'v');
+        Group group = latest.get(key);
+        // A repeated name starts another point, so x y x y is two.
+        if (group == null || group.axes().containsKey(axis)) {
+          group = new Group(key, new TreeMap<>());
+          groups.add(group);
+          latest.put(key, group);
+        }
+        group.axes().put(axis, column);
+      }
     }
-    List<Point> found = new ArrayList<>();
-    groups.forEach(
-        (key, axes) -> {
-          String letters = key.image() ? "uv" : axes.containsKey('z') ? "xyz" : "xy";
-          if (axes.size() == letters.length()) {
-            found.add(
-                new Point(
-                    key.tag(), letters.chars().mapToObj(axis -> axes.get((char) axis)).toList()));
-          }
-        });
-    found.sort(Comparator.comparingInt(Point::rank));
-    return found;
+    return groups.stream()
+        .filter(Group::isComplete)
+        .map(group -> new Point(group.key().tag(), List.copyOf(group.axes().values())))
+        .sorted(Comparator.comparingInt(Point::rank))
+        .toList();
   }
 
   private String axisName(String name) {
     return HEIGHTS.contains(name) && !names.contains("z") ? "z" : MAP_AXES.getOrDefault(name, name);
-  }
-
-  private static void enter(
-      Map<Key, Map<Character, Integer>> groups, char axis, String tag, int repeat, int column) {
-    if ("xyzuv".indexOf(axis) >= 0) {
-      Key key = new Key(tag, axis == 'u' || axis == 'v', repeat);
-      groups.computeIfAbsent(key, unused -> new HashMap<>()).putIfAbsent(axis, column);
-    }
   }
 }

@@ -22,9 +22,13 @@ public record Source(String name) {
   }
 
   /** Text from the file, made short and safe to print on a terminal. */
-  public static String quote(String text) {
+  public static String abridge(String text) {
     String shown =
         text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return shown.replaceAll("\\p{Cc}", "?");
+  }
+
+  public static String quote(String text) {
+    return "'" + abridge(text) + "'";
   }
 }

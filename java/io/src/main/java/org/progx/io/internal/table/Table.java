@@ -12,8 +12,14 @@ import java.util.stream.Collectors;
  * What every format is read into.
  *
  * @param flaws by column, its first cell that is not a number; only a column in use raises it
+ * @param splitAtCommas whether it was text in which commas were guessed to be the separator
  */
-public record Table(Source source, int rows, List<Column> columns, Map<Integer, Flaw> flaws) {
+public record Table(
+    Source source,
+    int rows,
+    List<Column> columns,
+    Map<Integer, Flaw> flaws,
+    boolean splitAtCommas) {
   /** The longest array that every JVM allocates. */
   public static final int MAX_ARRAY_LENGTH = Integer.MAX_VALUE - 8;
 
@@ -23,7 +29,7 @@ public record Table(Source source, int rows, List<Column> columns, Map<Integer, 
   public record Flaw(long line, String message) {}
 
   public Table(Source source, int rows, List<Column> columns) {
-    this(source, rows, columns, Map.of());
+    this(source, rows, columns, Map.of(), false);
   }
 
   public int width() {

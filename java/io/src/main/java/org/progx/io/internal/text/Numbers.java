@@ -22,6 +22,9 @@ public enum Numbers {
   private static final Pattern INFINITY = Pattern.compile("[+-]?(inf|infinity|1\\.#inf0*)");
   private static final Pattern LONE_GROUP = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
+  /** Characters; a longer cell that is not plain digits is spared the patterns. */
+  private static final int LONGEST_SPELLING = 40;
+
   private final char mark;
   private final char otherMark;
   private final Pattern grouped;
@@ -43,6 +46,9 @@ public enum Numbers {
     if (isPlain(cell)) {
       return parsePlain(cell);
     }
+    if (cell.isEmpty() || cell.length() > LONGEST_SPELLING) {
+      return Double.NaN;
+    }
     String text = cell.toLowerCase(Locale.ROOT).replace('\u2212', '-');
     if (INFINITY.matcher(text).matches()) {
       return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
@@ -57,13 +63,19 @@ public enum Numbers {
 
   /** Whether the cell says that there is no value. */
   public static boolean isMissing(String cell) {
+    if (cell.length() > LONGEST_SPELLING) {
+      return false;
+    }
     String text = cell.toLowerCase(Locale.ROOT);
     return MISSING.contains(text) || NAN.matcher(text).matches();
   }
 
   /** Whether the cell is a number with either decimal mark. */
   static boolean isNumber(String cell) {
-    return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+    return POINT.isPlain(cell)
+        || COMMA.isPlain(cell)
+        || !Double.isNaN(POINT.parse(cell))
+        || !Double.isNaN(COMMA.parse(cell));
   }
 
   /** Whether the cell is neither a number nor a missing one. */
@@ -73,9 +85,9 @@ public enum Numbers {
 
   /** Whether the cell is a number with this decimal mark only, as 1.5 is and 1.500 is not. */
   boolean isProvenBy(String cell) {
-    return (cell.indexOf(mark) >= 0 || cell.indexOf(otherMark) >= 0)
-        && !LONE_GROUP.matcher(cell).matches()
-        && !Double.isNaN(parse(cell));
+    boolean marked =
+        cell.indexOf(mark) >= 0 || cell.indexOf(otherMark) != cell.lastIndexOf(otherMark);
+    return marked && !Double.isNaN(parse(cell)) && !LONE_GROUP.matcher(cell).matches();
   }
 
   /** Checked here because Java also takes "1f" and "0x1p3", and an exception is slow. */

@@ -93,7 +93,7 @@ final class Preamble {
     int most = 0;
     int dataInARow = 0;
     for (Row row : sample.rows()) {
-      boolean data = !row.isComment() && row.numbers() >= 2;
+      boolean data = row.holdsNumbers();
       dataInARow = data && isData(row, false) ? dataInARow + 1 : row.isComment() ? dataInARow : 0;
       if (dataInARow == 2) {
         break;

@@ -26,6 +26,13 @@ record Row(long line, List<String> cells) {
     return (int) cells.stream().filter(Numbers::isNumber).count();
   }
 
+  /** Whether it is no comment and has two numbers, the fewest that any point has. */
+  boolean holdsNumbers() {
+    return size() >= 2
+        && !isComment()
+        && cells.stream().filter(Numbers::isNumber).skip(1).findAny().isPresent();
+  }
+
   int texts() {
     return (int) cells.stream().filter(Numbers::isText).count();
   }

@@ -19,7 +19,7 @@ import org.progx.io.internal.table.Source;
  */
 record Sample(char separator, List<Row> rows, List<Row> typical) {
   /** Well past any title and export details, and cheap beside reading the rest. */
-  private static final int ROWS = 200;
+  private static final int ROWS = 100;
 
   /** The comma is last because it can also be the decimal mark, under any of the others. */
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',');
@@ -28,7 +28,7 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
     List<Row> rows = firstRows(new RowReader(source, bytes, charset, separator));
     Map<Integer, List<Row>> bySize =
         rows.stream()
-            .filter(row -> !row.isComment() && row.numbers() >= 2)
+            .filter(Row::holdsNumbers)
             .collect(Collectors.groupingBy(Row::size, TreeMap::new, Collectors.toList()));
     Comparator<List<Row>> commonest = Comparator.comparingInt(List::size);
     List<Row> typical =
@@ -83,10 +83,10 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
   private boolean isMostlyNumbers() {
     List<Row> withDigits =
         rows.stream()
-            .dropWhile(row -> row.isComment() || row.numbers() < 2)
+            .dropWhile(row -> !row.holdsNumbers())
             .filter(row -> !row.isComment())
             .toList();
-    return 2 * withDigits.stream().filter(row -> row.numbers() >= 2).count() > withDigits.size();
+    return 2 * withDigits.stream().filter(Row::holdsNumbers).count() > withDigits.size();
   }
 
   /**

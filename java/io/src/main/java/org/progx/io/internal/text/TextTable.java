@@ -60,10 +60,11 @@ public final class TextTable {
             .map(Numbers::withMark)
             .or(sample::numbers)
             .orElseThrow(() -> ambiguousComma(source, sample));
-    return new TextTable(source, sample, numbers).readRows(reader);
+    boolean splitAtCommas = separator.isEmpty() && sample.separator() == ',';
+    return new TextTable(source, sample, numbers).readRows(reader, splitAtCommas);
   }
 
-  private Table readRows(RowReader reader) throws IOException {
+  private Table readRows(RowReader reader, boolean splitAtCommas) throws IOException {
     Optional<Row> count = preamble.countLine();
     long promised = count.map(row -> Long.parseLong(row.cell(0))).orElse(-1L);
     for (Row row = reader.next(); row != null; row = reader.next()) {
@@ -90,7 +91,7 @@ public final class TextTable {
     for (int c = 0; c < columns.length; c++) {
       named.add(Column.of(names.isEmpty() ? "" : names.get(c), columns[c]));
     }
-    return new Table(source, rows, named, flaws);
+    return new Table(source, rows, named, flaws, splitAtCommas);
   }
 
   private void add(Row row) throws IOException {
@@ -150,8 +151,8 @@ public final class TextTable {
   }
 
   private String wrongSize(Row row) {
-    String header = names.isEmpty() ? "" : " " + Source.quote(String.join(", ", names));
-    return "expected " + columns.length + " values" + header + " but found " + row.size();
+    String listed = names.isEmpty() ? "" : " (" + Source.abridge(String.join(", ", names)) + ")";
+    return "expected " + columns.length + " numbers" + listed + " but found " + row.size();
   }
 
   private static void requireText(Source source, byte[] bytes) throws IOException {
