@@ -19,7 +19,7 @@ final class EvaluateCommand implements Callable<Integer> {
   /** Long enough to load an engine and for HotSpot to compile the hot loops. */
   private static final Duration WARM_UP = Duration.ofSeconds(1);
 
-  @Mixin private ModelOptions models = new ModelOptions();
+  @Mixin private InputOptions files = new InputOptions();
 
   @Option(
       names = "--runs",
@@ -28,7 +28,6 @@ final class EvaluateCommand implements Callable<Integer> {
   private int runs = 5;
 
   @Mixin private FitOptions options = new FitOptions();
-  @Mixin private InputOptions files = new InputOptions();
   @Mixin private OutputOptions output = new OutputOptions();
 
   private final Streams streams;
@@ -40,9 +39,10 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    ModelOptions models = files.models();
     Evaluation<PointSet> evaluation =
         Evaluation.of(options.applyTo(models.fitter().threads(1)), runs, options.seed());
-    List<Input> inputs = files.inputs(models.rows(), streams.in());
+    List<Input> inputs = files.inputs(streams.in());
     ScoreOutput scores = new ScoreOutput(output, streams, inputs);
     Batch.Work work =
         (input, progress) -> {

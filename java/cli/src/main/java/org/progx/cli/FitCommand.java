@@ -19,9 +19,8 @@ final class FitCommand implements Callable<Integer> {
   /** Smaller fits end before the bar appears, and snapshots would only add to their time. */
   private static final int ROWS_WORTH_WATCHING = 100_000;
 
-  @Mixin private ModelOptions models = new ModelOptions();
-  @Mixin private FitOptions options = new FitOptions();
   @Mixin private InputOptions files = new InputOptions();
+  @Mixin private FitOptions options = new FitOptions();
   @Mixin private OutputOptions output = new OutputOptions();
   @Mixin private PlotOptions plot = new PlotOptions();
 
@@ -39,8 +38,9 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    ModelOptions models = files.models();
     ProgressiveX<PointSet, Model> fitter = options.applyTo(models.fitter());
-    List<Input> inputs = files.inputs(models.rows(), streams.in());
+    List<Input> inputs = files.inputs(streams.in());
     ResultOutput results = new ResultOutput(output, streams, inputs, models.rows());
     plot.check(inputs, models.rows(), output.target());
     Batch.Work work =

@@ -22,12 +22,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The files to read, and the flags that settle an ambiguous one. */
+/** The models, the files to read for them, and the flags that settle an ambiguous one. */
 final class InputOptions {
   private static final String STANDARD_INPUT = "-";
   private static final Map<String, Character> SEPARATORS =
       Map.of("comma", ',', "semicolon", ';', "tab", '\t', "\\t", '\t', "space", ' ');
   private static final Map<String, Character> MARKS = Map.of("point", '.', "comma", ',');
+
+  @Mixin private ModelOptions models = new ModelOptions();
 
   @Parameters(
       index = "1..*",
@@ -94,8 +96,13 @@ final class InputOptions {
     }
   }
 
+  ModelOptions models() {
+    return models;
+  }
+
   /** One input for each file or pair of images, in the order given. */
-  List<Input> inputs(Rows rows, InputStream standardInput) {
+  List<Input> inputs(InputStream standardInput) {
+    Rows rows = models.rows();
     if (Collections.frequency(arguments, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }

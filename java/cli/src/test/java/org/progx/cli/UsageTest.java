@@ -39,7 +39,7 @@ class UsageTest {
           fit lines a.csv                                | MODEL must be one of line, circle
           fit line,plane a.csv                           | line takes 2D points and plane takes 3D
           fit line,line a.csv                            | given twice
-          fit line a.csv --treshold 1                    | --threshold
+          fit line a.csv --threshhold 1                  | --threshold
           fit line a.csv --threshold -2                  | must be positive and finite, but is -2.0
           fit line a.csv --time-limit 50                 | such as 50ms
           fit line a.csv --backend gpu                   | one of auto, native, java

@@ -43,7 +43,7 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
     Sample spaced = take(source, bytes, charset, RowReader.WHITESPACE);
     for (char delimiter : DELIMITERS) {
       Sample delimited = take(source, bytes, charset, delimiter);
-      if (delimited.isMostlyNumbers() && !spaced.isCleanerThan(delimited)) {
+      if (delimited.splitsMostRows() && !spaced.isCleanerThan(delimited)) {
         return delimited;
       }
     }
@@ -80,13 +80,13 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
     return cell.contains(",") && Numbers.isNumber(cell);
   }
 
-  private boolean isMostlyNumbers() {
-    List<Row> withDigits =
+  private boolean splitsMostRows() {
+    List<Row> data =
         rows.stream()
             .dropWhile(row -> !row.holdsNumbers())
             .filter(row -> !row.isComment())
             .toList();
-    return 2 * withDigits.stream().filter(Row::holdsNumbers).count() > withDigits.size();
+    return 2 * data.stream().filter(row -> row.size() > 1).count() > data.size();
   }
 
   /**
