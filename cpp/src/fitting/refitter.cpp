@@ -38,6 +38,9 @@ bool Refitter::step(Structure& structure, const std::vector<int>& members, int m
   }
   gather_squared(field);
   energy_.weigh(structure, values_.data(), count);
+  for (int i = 0; i < count && !credences_.empty(); ++i) {
+    values_[i] *= credences_[chosen_[i]];
+  }
   const Subset subset{chosen_.data(), values_.data(), count};
   if (!problem_.model_class(structure.spec).refit(points_, subset, structure.model)) {
     return false;
@@ -56,7 +59,8 @@ std::int64_t Refitter::total_cost(const Structure& structure, const std::vector<
   std::int64_t total = energy_.label_cost(structure);
   for (const int point : members) {
     const std::int32_t cost = field.costs[point];
-    total += cost == kForbidden ? energy_.outlier_costs()[point] : cost + offset;
+    const std::int32_t paid = cost == kForbidden ? energy_.outlier_costs()[point] : cost + offset;
+    total += credences_.empty() ? paid : static_cast<std::int32_t>(1.0 * paid * credences_[point]);
   }
   return total;
 }

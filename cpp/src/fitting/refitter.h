@@ -1,5 +1,6 @@
 #pragma once
 
+#include <utility>
 #include <vector>
 
 #include "fitting/compound_model.h"
@@ -10,8 +11,10 @@ namespace progx {
 // Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
 class Refitter {
  public:
-  Refitter(const Problem& problem, const Points& points, const Energy& energy)
-      : problem_(problem), points_(points), energy_(energy) {}
+  // Credences, if there are any, multiply each point's weight and cost.
+  Refitter(const Problem& problem, const Points& points, const Energy& energy,
+           std::vector<float> credences = {})
+      : problem_(problem), points_(points), energy_(energy), credences_(std::move(credences)) {}
 
   // Fills in the squared residuals alone.
   void measure(const Structure& structure, DistanceField& field) const;
@@ -41,6 +44,7 @@ class Refitter {
   const Problem& problem_;
   const Points& points_;
   const Energy& energy_;
+  std::vector<float> credences_;
   std::vector<int> chosen_;
   std::vector<float> values_;
   DistanceField rival_;

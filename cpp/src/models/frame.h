@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 namespace progx {
 
 inline constexpr int kMaxPositionDimension = 8;
@@ -27,6 +29,9 @@ class Frame {
   // The width over which this row's residual would spread if the row were clutter. A small residual
   // is evidence only against that.
   virtual double clutter_width(const double* /*row*/) const { return 1; }
+
+  // How far each of these embedded rows is to be believed, from 0 to 1; empty if all are alike.
+  virtual std::vector<float> credences(const double* /*rows*/, int /*count*/) const { return {}; }
 };
 
 }  // namespace progx

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <utility>
 
 namespace progx {
 namespace {
@@ -108,6 +111,26 @@ void CorrespondenceFrame::embed(const double* input_rows, int count, double* row
 
 void CorrespondenceFrame::locate(const double* row, float* position) const {
   narrow(row, 5, position);
+}
+
+// An image point shows one point of an object, so the candidates given for it share one vote.
+std::vector<float> CorrespondenceFrame::credences(const double* rows, int count) const {
+  const auto pixel = [rows](std::ptrdiff_t i) { return std::pair(rows[5 * i], rows[5 * i + 1]); };
+  std::vector<int> order(count);
+  std::iota(order.begin(), order.end(), 0);
+  std::sort(order.begin(), order.end(), [&](int a, int b) { return pixel(a) < pixel(b); });
+  std::vector<float> shares(count);
+  bool ambiguous = false;
+  for (int first = 0, last = 0; first < count; first = last) {
+    while (last < count && pixel(order[last]) == pixel(order[first])) {
+      ++last;
+    }
+    for (int i = first; i < last; ++i) {
+      shares[order[i]] = 1 / static_cast<float>(last - first);
+    }
+    ambiguous = ambiguous || last - first > 1;
+  }
+  return ambiguous ? shares : std::vector<float>();
 }
 
 }  // namespace progx

@@ -75,6 +75,7 @@ class CorrespondenceFrame final : public Frame {
   void embed(const double* input_rows, int count, double* rows) const override;
   int position_dimension() const override { return 5; }
   void locate(const double* row, float* position) const override;
+  std::vector<float> credences(const double* rows, int count) const override;
 
   const Normalization& image() const { return image_; }
   const Normalization& object() const { return object_; }

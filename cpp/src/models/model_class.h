@@ -47,6 +47,12 @@ class ModelClass {
   // unchanged, if the subset determines none.
   virtual bool refit(const Points& points, const Subset& subset, Model& model) const = 0;
 
+  // A model that may fit the subset as well as this one, though no refit would lead to it.
+  virtual std::optional<Model> look_alike(const Points& /*points*/, const Subset& /*subset*/,
+                                          const Model& /*model*/) const {
+    return std::nullopt;
+  }
+
   // The parameters that ModelType lists, in the caller's frame. The inliers give the extent.
   virtual std::vector<double> describe(const Model& model, const Points& points,
                                        const std::vector<int>& inliers) const = 0;

@@ -3,6 +3,7 @@
 #include "models/algebra/normal_equations.h"
 #include "models/classes.h"
 #include "models/kernel_class.h"
+#include "models/scatter.h"
 #include "models/three_point.h"
 
 namespace progx {
@@ -10,6 +11,13 @@ namespace {
 
 // The most by which a given rotation may differ from an exact one, in the Frobenius norm.
 constexpr double kRotationTolerance = 1e-2;
+
+// An object is flat if less than this share of its variance is across its best plane.
+constexpr double kFlatness = 0.05;
+
+Mat3 reflection_along(const Vec3& unit) {
+  return Mat3{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}} - outer(unit, unit) * 2;
+}
 
 // The rotation whose first row is along a, and whose second is in the plane of a and b.
 Mat3 axes_of(const Vec3& a, const Vec3& b) {
@@ -87,6 +95,27 @@ class PoseClass final : public KernelClass {
     const auto change = equations.step();
     return place(rotation_by(vec3_at(change.data())) * rotation,
                  translation + vec3_at(change.data() + 3), model);
+  }
+
+  // From afar, a flat object looks the same when it is tilted the other way about the line of
+  // sight.
+  std::optional<Model> look_alike(const Points& points, const Subset& subset,
+                                  const Model& model) const override {
+    Scatter scatter({0, 0, 0});
+    for (int k = 0; k < subset.count; ++k) {
+      scatter.add(vec3_at(points.row(subset.indices[k]) + 2), subset.weights[k]);
+    }
+    const Mat3 moments = scatter.moments();
+    const std::optional<Vec3> normal = least_direction(moments);
+    if (!normal || dot(*normal, moments * *normal) > kFlatness * trace(moments)) {
+      return std::nullopt;
+    }
+    const Mat3 rotation = mat3_at(model.data());
+    const Vec3 seen = rotation * scatter.centroid() + vec3_at(model.data() + 9);
+    const Mat3 tilted = reflection_along(normalized(seen)) * rotation * reflection_along(*normal);
+    Model other{};
+    return place(tilted, seen - tilted * scatter.centroid(), other) ? std::optional(other)
+                                                                    : std::nullopt;
   }
 
   std::vector<double> describe(const Model& model, const Points& /*points*/,
