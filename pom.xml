@@ -25,6 +25,7 @@
     <module>java/io</module>
     <module>java/opencv</module>
     <module>java/cli</module>
+    <module>java/bench</module>
     <module>java/crosscheck</module>
     <module>java/spark</module>
     <module>java/manual</module>

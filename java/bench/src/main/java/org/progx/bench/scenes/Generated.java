@@ -1,0 +1,154 @@
+package org.progx.bench.scenes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.progx.Matches;
+import org.progx.PointSet;
+import org.progx.Points2;
+import org.progx.Points3;
+import org.progx.Vector3;
+import org.progx.cli.measure.LabeledScene;
+
+/** Seeded scenes whose true structures are known. */
+public final class Generated {
+  /** The noise of a structure of unit size. */
+  private static final double NOISE = 0.005;
+
+  private final Random random;
+
+  public Generated(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Segments of unit length and any direction, one in each cell of a grid, without outliers. */
+  public LabeledScene<Points2> separateLines(int lines, int pointsEach) {
+    Rows rows = new Rows();
+    int across = (int) Math.ceil(Math.sqrt(lines));
+    for (int line = 0; line < lines; line++) {
+      int column = line % across;
+      int row = line / across;
+      double angle = random.nextDouble(Math.PI);
+      for (int i = 0; i < pointsEach; i++) {
+        double along = random.nextDouble(-0.5, 0.5);
+        rows.add(
+            line + 1,
+            2 * column + along * Math.cos(angle) + random.nextGaussian(0, NOISE),
+            2 * row + along * Math.sin(angle) + random.nextGaussian(0, NOISE));
+      }
+    }
+    return rows.scene(Points2::of);
+  }
+
+  /** Unit squares of any direction, one in each cell of a grid, without outliers. */
+  public LabeledScene<Points3> separatePlanes(int planes, int pointsEach) {
+    Rows rows = new Rows();
+    int across = (int) Math.ceil(Math.cbrt(planes));
+    for (int plane = 0; plane < planes; plane++) {
+      int row = plane / across % across;
+      int layer = plane / across / across;
+      Vector3 center = new Vector3(plane % across, row, layer).times(3);
+      addSquare(rows, plane + 1, center, 1, NOISE, pointsEach);
+    }
+    return rows.scene(Points3::of);
+  }
+
+  /** The scene and then a square of any direction, under the next label. */
+  public LabeledScene<Points3> withSquare(
+      LabeledScene<Points3> scene, Vector3 center, double side, double noise, int points) {
+    Rows rows = new Rows(scene);
+    addSquare(rows, Arrays.stream(scene.truth()).max().orElse(0) + 1, center, side, noise, points);
+    return rows.scene(Points3::of);
+  }
+
+  /** The scene and then outliers, uniform within 1 of the origin, that make up the given share. */
+  public LabeledScene<Points2> withOutliers(LabeledScene<Points2> inliers, double share) {
+    Rows rows = new Rows(inliers);
+    for (long left = Math.round(inliers.truth().length * share / (1 - share)); left > 0; left--) {
+      rows.add(0, random.nextDouble(-1, 1), random.nextDouble(-1, 1));
+    }
+    return rows.scene(Points2::of);
+  }
+
+  /** Rows whose coordinate in each column is uniform between 0 and that column's extent. */
+  public double[] uniform(int rows, double... extents) {
+    double[] values = new double[rows * extents.length];
+    Arrays.setAll(values, i -> random.nextDouble(extents[i % extents.length]));
+    return values;
+  }
+
+  /**
+   * Matches in 640 × 480 images of four walls side by side, with 0.5 px of noise and 40% outliers.
+   * Each frame has new points, and its camera has moved a little further.
+   */
+  public List<LabeledScene<Matches>> passingWalls(int frames, int matches) {
+    List<LabeledScene<Matches>> sequence = new ArrayList<>();
+    for (int frame = 0; frame < frames; frame++) {
+      Rows rows = new Rows();
+      for (int i = 0; i < matches; i++) {
+        addWallMatch(rows, 1 + 0.01 * frame);
+      }
+      sequence.add(rows.scene(Matches::of));
+    }
+    return sequence;
+  }
+
+  private void addWallMatch(Rows rows, double baseline) {
+    double x = random.nextDouble(640);
+    double y = random.nextDouble(480);
+    if (random.nextDouble() < 0.4) {
+      rows.add(0, x, y, random.nextDouble(640), random.nextDouble(480));
+      return;
+    }
+    int wall = (int) (x / 160);
+    double slant = wall % 2 == 0 ? 0.1 : -0.1;
+    double disparity = baseline * (15 + 12 * wall + slant * (x % 160));
+    rows.add(wall + 1, x, y, random.nextGaussian(x + disparity, 0.5), random.nextGaussian(y, 0.5));
+  }
+
+  private void addSquare(
+      Rows rows, int label, Vector3 center, double side, double noise, int points) {
+    Vector3 normal = direction();
+    Vector3 u = normal.cross(direction()).normalized();
+    Vector3 v = normal.cross(u);
+    for (int i = 0; i < points; i++) {
+      Vector3 point =
+          center
+              .plus(u.times(side * random.nextDouble(-0.5, 0.5)))
+              .plus(v.times(side * random.nextDouble(-0.5, 0.5)))
+              .plus(normal.times(random.nextGaussian(0, noise)));
+      rows.add(label, point.toArray());
+    }
+  }
+
+  private Vector3 direction() {
+    return new Vector3(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+        .normalized();
+  }
+
+  private static final class Rows {
+    private final DoubleStream.Builder coordinates = DoubleStream.builder();
+    private final IntStream.Builder labels = IntStream.builder();
+
+    Rows() {}
+
+    Rows(LabeledScene<?> start) {
+      Arrays.stream(start.points().toArray()).forEach(coordinates);
+      Arrays.stream(start.truth()).forEach(labels);
+    }
+
+    void add(int label, double... row) {
+      Arrays.stream(row).forEach(coordinates);
+      labels.add(label);
+    }
+
+    <P extends PointSet> LabeledScene<P> scene(Function<double[], P> kind) {
+      return new LabeledScene<>(
+          kind.apply(coordinates.build().toArray()), labels.build().toArray());
+    }
+  }
+}
