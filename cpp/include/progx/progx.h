@@ -71,7 +71,7 @@ struct Options {
 struct Instance {
   int spec = 0;  // index into the ModelSpecs of the fit
   std::vector<double> parameters;
-  double noise = 0;
+  double noise = 0;  // standard deviation of its inliers' residuals, per direction
   int support = 0;
   int predecessor = 0;  // 1 + the index of the starting instance that this one continues, or 0
 };

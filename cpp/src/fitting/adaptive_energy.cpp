@@ -19,6 +19,14 @@ constexpr double kOutlierShareFloor = 0.02;
 // With a threshold, sigma stays within this factor of what the threshold suggests.
 constexpr double kThresholdLatitude = 1.5;
 
+// With a threshold, a point on an instance gains at least this, in nats, however
+// wide the threshold is: the user has said that structures are that thick.
+constexpr double kLeastThresholdGain = 2;
+constexpr double kThickestSigma = 0.1;
+
+// In a coarser grid than this sigma implies, a row or layer is a structure in its own right.
+constexpr double kCoarsestGrain = 0.012;
+
 // Single precision resolves no less.
 constexpr double kFinestSigma = 1e-7;
 
@@ -57,30 +65,38 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       tuning_(problem.tuning()),
       points_(scene.size()),
       limit_(squared_threshold(problem)) {
-  const double grain = tuning_.grain_weight > 0 ? grain_of(scene) : 0;
+  if (tuning_.grain_weight > 0) {
+    steps_ = coordinate_steps(scene);
+  }
   for (int spec = 0; spec < problem.class_count(); ++spec) {
     const Tuning& tuning = problem.tuning(spec);
     const int freedom = problem.model_class(spec).degrees_of_freedom();
     const double d = tuning.scale_weight;
     ClassTerms terms{};
     terms.tuning = &tuning;
-    terms.min_sigma = std::max(tuning.min_sigma, tuning.grain_weight * grain);
+    terms.geometry = &problem.model_class(spec);
+    terms.min_sigma = tuning.min_sigma;
     terms.max_sigma = tuning.max_sigma;
+    terms.inlier_cost = tuning.inlier_cost;
     if (problem.options.threshold > 0) {
       const double sigma = std::sqrt(static_cast<double>(limit_)) / tuning.threshold_sigmas;
       terms.min_sigma = std::max(sigma / kThresholdLatitude, kFinestSigma);
       terms.max_sigma = std::max(sigma * kThresholdLatitude, kFinestSigma);
+      const double width = -d * logarithm(std::clamp(sigma, kFinestSigma, kThickestSigma));
+      terms.inlier_cost = std::min(terms.inlier_cost, width - kLeastThresholdGain);
     }
     terms.min_sigma = std::min(terms.min_sigma, tuning.max_sigma / 3);
     terms.label_cost =
         freedom * (tuning.label_cost + tuning.label_cost_growth * logarithm(points_));
     terms.free_points = static_cast<double>(freedom) / problem.model_class(spec).codimension();
-    terms.hypothesis_cost = tuning.inlier_cost + tuning.score_margin +
+    terms.hypothesis_cost = terms.inlier_cost + tuning.score_margin +
                             (tuning.tail + d) / 2 * logarithm(1 + d / tuning.tail) -
                             d / 2 * logarithm(d) -
                             tuning.share_weight * logarithm(kPresumedShare + tuning.share_floor);
     terms.octaves_per_nat = 2 / (d * kLn2);
     classes_.push_back(terms);
+    const double typical_bar = bar(spec, 0, false);
+    classes_.back().widest_blur = std::min(terms.max_sigma, std::sqrt(typical_bar)) / 2;
   }
 }
 
@@ -107,16 +123,23 @@ void AdaptiveEnergy::costs(const Structure& structure, const float* squared, int
 std::int32_t AdaptiveEnergy::offset(const Structure& structure, int support) const {
   const ClassTerms& terms = classes_[structure.spec];
   const Tuning& tuning = *terms.tuning;
-  return steps(tuning.inlier_cost + tuning.scale_weight * logarithm(structure.sigma) -
+  return steps(terms.inlier_cost + tuning.scale_weight * logarithm(structure.sigma) -
                tuning.share_weight * logarithm(support / points_ + tuning.share_floor));
 }
 
 // A model passes through its free points at any sigma, so what they gain by it is paid back.
 std::int64_t AdaptiveEnergy::label_cost(const Structure& structure) const {
   const ClassTerms& terms = classes_[structure.spec];
-  const double gain =
-      -terms.tuning->scale_weight * logarithm(structure.sigma) - terms.tuning->inlier_cost;
+  const double gain = -terms.tuning->scale_weight * logarithm(structure.sigma) - terms.inlier_cost;
   return steps(std::max(terms.label_cost + terms.free_points * std::max(gain, 0.0), 1.0));
+}
+
+// On a grid, each row is an exact line and each layer an exact plane, but only to within a step.
+double AdaptiveEnergy::min_sigma(int spec, const Model& model) const {
+  const ClassTerms& terms = classes_[spec];
+  const double step = steps_.empty() ? 0 : terms.geometry->residual_step(model, steps_.data());
+  return std::max(terms.min_sigma,
+                  std::min({terms.tuning->grain_weight * step, kCoarsestGrain, terms.max_sigma}));
 }
 
 double AdaptiveEnergy::better_sigma(const Structure& structure, const float* squared,
@@ -132,8 +155,8 @@ double AdaptiveEnergy::better_sigma(const Structure& structure, const float* squ
   const double d = terms.tuning->scale_weight;
   const double balance = std::max(count - terms.free_points, 1.0) * d / (terms.tuning->tail + d);
   const double ratio = pull / std::max(count - pull, 1.0) * (count - balance) / balance;
-  return std::clamp(structure.sigma * std::sqrt(std::max(ratio, 0.0)), terms.min_sigma,
-                    terms.max_sigma);
+  return std::clamp(structure.sigma * std::sqrt(std::max(ratio, 0.0)),
+                    min_sigma(structure.spec, structure.model), terms.max_sigma);
 }
 
 void AdaptiveEnergy::weigh(const Structure& structure, float* squared, int count) const {
@@ -155,14 +178,19 @@ float AdaptiveEnergy::bar(int spec, std::int32_t cost, bool explained) const {
   return std::min(power, limit_);
 }
 
-std::int64_t AdaptiveEnergy::score(int spec, const float* squared, const float* bars,
-                                   int count) const {
+std::int64_t AdaptiveEnergy::score(int spec, const Model& model, const float* squared,
+                                   const float* bars, int count) const {
   const ClassTerms& terms = classes_[spec];
-  const double blur = std::min(terms.tuning->blur, terms.max_sigma / 2);
-  const std::int64_t sum =
-      kernels_.logarithmic_score(squared, bars, static_cast<float>(blur * blur), count);
-  return static_cast<std::int64_t>(static_cast<double>(sum * (kCostUnit / kScoreSteps)) /
-                                   terms.octaves_per_nat);
+  const double blur = std::min(
+      std::max(terms.tuning->blur, steps_.empty() ? 0 : min_sigma(spec, model)), terms.widest_blur);
+  const auto steps_at = [&](float scale) {
+    return static_cast<double>(
+        kernels_.logarithmic_score(squared, bars, scale, static_cast<float>(blur * blur), count));
+  };
+  // Clutter scores in proportion to a band's width, and so cancels.
+  const double surround = terms.tuning->surround;
+  const double sum = steps_at(1) - (surround > 0 ? surround * steps_at(1.0F / 16) : 0);
+  return static_cast<std::int64_t>(sum * kCostUnit / (kScoreSteps * terms.octaves_per_nat));
 }
 
 }  // namespace progx

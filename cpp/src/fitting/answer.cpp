@@ -6,6 +6,7 @@
 
 #include "fitting/classifier.h"
 #include "fitting/embedding.h"
+#include "fitting/spacing.h"
 
 namespace progx {
 namespace {
@@ -18,6 +19,27 @@ constexpr int kPolishingRows = 1 << 15;
 
 int blocks_of(int rows) {
   return rows / kBlockRows + (rows % kBlockRows > 0 ? 1 : 0);
+}
+
+// The standard deviation of the inliers' residuals in one direction, less those that are far beyond
+// their median: the tail would drown the rest.
+double noise_of(const ModelClass& model_class, const Model& model, const Points& points,
+                const std::vector<int>& inliers) {
+  constexpr double kSquaredTail = 36;  // times the median; four deviations, in one direction
+  std::vector<float> squared(padded(points.size()));
+  model_class.squared_residuals(model, points, 0, padded(points.size()), squared.data());
+  std::vector<double> own(inliers.size());
+  for (std::size_t i = 0; i < inliers.size(); ++i) {
+    own[i] = squared[inliers[i]];
+  }
+  const double tail = kSquaredTail * quantile(own, 0.5);
+  double sum = 0;
+  int count = 0;
+  for (const double value : own) {
+    sum += value <= tail ? value : 0;
+    count += value <= tail ? 1 : 0;
+  }
+  return std::sqrt(sum / (count * model_class.codimension()));
 }
 
 }  // namespace
@@ -110,17 +132,21 @@ void Answer::record(const Layer& layer, const Points& points, const std::vector<
   for (int label = 1; label <= layer.size(); ++label) {
     const Structure& structure = layer.structures[label - 1];
     structures_.push_back(structure);
-    parameters_.push_back(groups[label].empty()
-                              ? std::vector<double>()
-                              : problem_.model_class(structure.spec)
-                                    .describe(structure.model, points, groups[label]));
+    Instance instance{structure.spec, {}, 0, 0, structure.predecessor};
+    if (!groups[label].empty()) {
+      const ModelClass& model_class = problem_.model_class(structure.spec);
+      instance.parameters = model_class.describe(structure.model, points, groups[label]);
+      instance.noise =
+          problem_.frame().unit() * noise_of(model_class, structure.model, points, groups[label]);
+    }
+    instances_.push_back(std::move(instance));
   }
 }
 
 std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
   std::vector<int> kept;
   for (int label = 1; label <= size(); ++label) {
-    const std::vector<double>& parameters = parameters_[label - 1];
+    const std::vector<double>& parameters = instances_[label - 1].parameters;
     const int least = problem_.least_support(structures_[label - 1].spec);
     if (supports[label] >= std::max(least, problem_.options.min_support) && !parameters.empty() &&
         std::all_of(parameters.begin(), parameters.end(),
@@ -148,9 +174,8 @@ void Answer::report(Result& result) && {
   const std::vector<int> kept = ranking(supports);
   std::vector<std::int32_t> renamed(size() + 1);
   for (const int label : kept) {
-    const Structure& structure = structures_[label - 1];
-    result.instances.push_back(
-        {structure.spec, parameters_[label - 1], 0, supports[label], structure.predecessor});
+    result.instances.push_back(std::move(instances_[label - 1]));
+    result.instances.back().support = supports[label];
     renamed[label] = static_cast<std::int32_t>(result.instances.size());
   }
   result.labels = std::move(labels_);
@@ -162,45 +187,31 @@ void Answer::report(Result& result) && {
   }
 }
 
-// Fills in the residuals, and each instance's noise: their root mean square in one direction.
 void Answer::measure(const std::vector<int>& kept, Result& result) const {
-  const int instances = static_cast<int>(kept.size());
   const double unit = problem_.frame().unit();
-  std::vector<std::vector<double>> sums(blocks_of(problem_.input.count));
-  for_each_block([](int /*row*/) { return true; },
-                 [&](const std::vector<int>& rows, const Points& points) {
-                   const int stride = padded(points.size());
-                   std::vector<float> squared(static_cast<std::size_t>(stride) * instances);
-                   std::vector<float> nearest(stride, kFarSquared);
-                   for (int k = 0; k < instances; ++k) {
-                     const Structure& structure = structures_[kept[k] - 1];
-                     float* own = squared.data() + static_cast<std::ptrdiff_t>(k) * stride;
-                     problem_.model_class(structure.spec)
-                         .squared_residuals(structure.model, points, 0, stride, own);
-                     for (int i = 0; i < stride; ++i) {
-                       nearest[i] = std::min(nearest[i], own[i]);
-                     }
-                   }
-                   std::vector<double> sum(instances + 1);
-                   for (int i = 0; i < points.size(); ++i) {
-                     const int label = result.labels[rows[i]];
-                     const float r2 = label == 0 ? nearest[i] : squared[(label - 1) * stride + i];
-                     result.residuals[rows[i]] = unit * std::sqrt(r2);
-                     sum[label] += r2;
-                   }
-                   if (!rows.empty()) {
-                     sums[rows[0] / kBlockRows] = std::move(sum);
-                   }
-                 });
-  for (int k = 0; k < instances; ++k) {
-    double sum = 0;
-    for (const std::vector<double>& block : sums) {
-      sum += block.empty() ? 0 : block[k + 1];
+  const auto measure_block = [&](const std::vector<int>& rows, const Points& points) {
+    const int count = points.size();
+    std::vector<int> labels(count);
+    for (int i = 0; i < count; ++i) {
+      labels[i] = result.labels[rows[i]];
     }
-    Instance& instance = result.instances[k];
-    const double directions = problem_.model_class(instance.spec).codimension();
-    instance.noise = unit * std::sqrt(sum / (directions * instance.support));
-  }
+    std::vector<float> squared(padded(count));
+    std::vector<float> least(count, kFarSquared);
+    for (int label = 1; label <= static_cast<int>(kept.size()); ++label) {
+      const Structure& structure = structures_[kept[label - 1] - 1];
+      problem_.model_class(structure.spec)
+          .squared_residuals(structure.model, points, 0, padded(count), squared.data());
+      for (int i = 0; i < count; ++i) {
+        const float nearer = std::min(least[i], squared[i]);
+        const int counts = static_cast<int>(labels[i] == 0) | static_cast<int>(labels[i] == label);
+        least[i] = counts != 0 ? nearer : least[i];
+      }
+    }
+    for (int i = 0; i < count; ++i) {
+      result.residuals[rows[i]] = unit * std::sqrt(least[i]);
+    }
+  };
+  for_each_block([](int /*row*/) { return true; }, measure_block);
 }
 
 }  // namespace progx

@@ -42,7 +42,7 @@ class Answer {
   const Problem& problem_;
   const RowKeys& keys_;
   std::vector<Structure> structures_;
-  std::vector<std::vector<double>> parameters_;
+  std::vector<Instance> instances_;  // their descriptions, still without support
   std::vector<std::int32_t> labels_;
   std::vector<std::uint8_t> settled_;
 };

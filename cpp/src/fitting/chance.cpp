@@ -98,9 +98,9 @@ double octave_of(float squared) {
 
 double significance(const Problem& problem, const Scene& scene, const Structure& structure,
                     const DistanceField& field, const std::vector<int>& members,
-                    const Labeling& labeling) {
-  const double min_contrast = problem.tuning(structure.spec).min_contrast;
-  if (min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
+                    const Labeling& labeling, bool newcomer) {
+  const Tuning& tuning = problem.tuning(structure.spec);
+  if (tuning.min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
     return std::numeric_limits<double>::infinity();
   }
   const auto bands = bands_of(problem, structure);
@@ -111,34 +111,53 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
       counts[band] += field.squared[point] < bands[band].squared ? 1 : 0;
     }
   };
+  const auto is_around = [&](int point) {
+    return ball.squared_distance(scene.position(point)) <=
+           ball.squared_radius + field.squared[point];
+  };
+  // Points of other instances between the band's edge and twice as far.
+  const auto is_beside = [&](int point) {
+    return field.squared[point] >= bands[0].squared &&
+           field.squared[point] < 4 * bands[0].squared && is_around(point);
+  };
   int candidates = labeling.sizes[0];
+  int beside = 0;
   for (const int point : members) {
     if (labeling.labels[point] != 0) {
       count(point);
       ++candidates;
+      beside -= is_beside(point) ? 1 : 0;
     }
   }
   for (int i = 0; i < scene.size(); ++i) {
-    const double squared = field.squared[i];
-    if (labeling.labels[i] == 0 && squared < bands[kWiderBands].squared &&
-        ball.squared_distance(scene.position(i)) <= ball.squared_radius + squared) {
+    if (field.squared[i] >= bands[kWiderBands].squared) {
+      continue;
+    }
+    if (labeling.labels[i] != 0) {
+      beside += is_beside(i) ? 1 : 0;
+    } else if (is_around(i)) {
       count(i);
     }
   }
-  if (counts[0] < min_contrast * bands[1].share * counts[1]) {
+  const bool is_slice =
+      newcomer && tuning.max_overlap > 0 && beside > tuning.max_overlap * counts[0];
+  const double thickness = structure.sigma / std::max(tuning.thick_sigma, structure.sigma);
+  const double min_contrast = 1 + (tuning.min_contrast - 1) * thickness;
+  const double unevenness = 1 + (kUnevenness - 1) * thickness;
+  if (is_slice || counts[0] < min_contrast * bands[1].share * counts[1]) {
     return 0;
   }
   const int free_points = problem.least_support(structure.spec) - 1;
   double most = 0;
   for (int band = 1; band <= kWiderBands; ++band) {
     most = std::max(most, binomial_surprise(counts[0] - free_points, counts[band] - free_points,
-                                            kUnevenness * bands[band].share));
+                                            unevenness * bands[band].share));
   }
   return most - free_points * logarithm(candidates);
 }
 
-Profile::Profile(const DistanceField& field, const Labeling& labeling) {
-  for (std::size_t i = 0; i < labeling.labels.size(); ++i) {
+Profile::Profile(const DistanceField& field, const Labeling& labeling, int first, int last) {
+  for (int i = first; i < last; ++i) {
     const int octave = std::clamp(static_cast<int>(octave_of(field.squared[i])), 0, kOctaves - 1);
     below_[octave + 1] += labeling.labels[i] == 0 ? 1 : 0;
   }

@@ -10,15 +10,18 @@
 namespace progx {
 
 // By how many nats a structure with these members beats chance; not positive if it does not. Only
-// the region around the members counts, and there the members and the outliers alone.
+// the region around the members counts, and there the members and the outliers alone; but a
+// newcomer that is a slice of something thicker, with many points of other instances just beside
+// it, is no structure either.
 double significance(const Problem& problem, const Scene& scene, const Structure& structure,
                     const DistanceField& field, const std::vector<int>& members,
-                    const Labeling& labeling);
+                    const Labeling& labeling, bool newcomer);
 
-// How many outliers lie at each distance from a model: a rough form of the test for any sigma.
+// How many outliers of [first, last) lie at each distance from a model: a rough form of the test
+// for any sigma.
 class Profile {
  public:
-  Profile(const DistanceField& field, const Labeling& labeling);
+  Profile(const DistanceField& field, const Labeling& labeling, int first, int last);
 
   // In nats, if the band also held `others`, points that now have an instance.
   double surprise(const Problem& problem, const Structure& structure, int others) const;

@@ -37,7 +37,7 @@ class Energy {
 
   virtual std::int64_t label_cost(const Structure& structure) const = 0;
 
-  virtual double min_sigma(int spec) const = 0;
+  virtual double min_sigma(int spec, const Model& model) const = 0;
 
   virtual double max_sigma(int spec) const = 0;
 
@@ -52,7 +52,7 @@ class Energy {
   virtual float bar(int spec, std::int32_t cost, bool explained) const = 0;
 
   // How far a hypothesis, whose sigma is not known yet, beats the bars. In cost steps.
-  virtual std::int64_t score(int spec, const float* squared, const float* bars,
+  virtual std::int64_t score(int spec, const Model& model, const float* squared, const float* bars,
                              int count) const = 0;
 
   // The squared residual beyond which a point with this bar adds nothing to a score.

@@ -16,6 +16,9 @@ constexpr int kProbes = 128;
 constexpr int kUncutSteps = 3;
 constexpr int kCutSteps = 6;
 
+// A proposal is given up when this many more steps like the last would not make it worth a trial.
+constexpr std::int64_t kHopefulSteps = 2;
+
 // A step that adds little to the gain is the last.
 bool is_growth(std::int64_t before, std::int64_t after) {
   return after - before > before / 20;
@@ -42,7 +45,9 @@ LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const
       expansion_(energy.graph()) {}
 
 Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,
-                                const std::vector<float>& bars, int worker) {
+                                const std::vector<float>& bars, Region region, int worker) {
+  first_ = region.first;
+  last_ = std::min(region.first + region.count, scene_.size());
   Structure structure = hypothesis;
   if (!grow(structure, compound, bars)) {
     return {hypothesis, {}, 0, 0};
@@ -57,7 +62,10 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
     const int support = static_cast<int>(members_.size());
     const std::int64_t gain =
         std::int64_t{offset - energy_.offset(structure, support)} * support - move.change;
-    const bool growing = is_growth(best.gain, gain) && (step == 0 || support != presumed);
+    const bool hopeful =
+        gain + kHopefulSteps * (gain - best.gain) > energy_.label_cost(structure) / 2;
+    const bool growing =
+        hopeful && is_growth(best.gain, gain) && (step == 0 || support != presumed);
     if (gain > best.gain) {
       best = {structure, members_, gain, 0};
     }
@@ -69,8 +77,8 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
   const auto gain = static_cast<double>(best.gain);
   if (gain > kLeastShareOfLabelCost * label_cost) {
     refitter_.measure(best.structure, field_);
-    const double nats =
-        significance(problem_, scene_, best.structure, field_, best.members, compound.labeling());
+    const double nats = significance(problem_, scene_, best.structure, field_, best.members,
+                                     compound.labeling(), true);
     if (nats > 0) {
       best.merit =
           std::min(gain - label_cost, nats * worth_of_a_nat(problem_, best.structure.spec));
@@ -104,9 +112,9 @@ bool LocalOptimizer::grow(Structure& structure, const CompoundModel& compound,
 int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& compound,
                                  const std::vector<float>& bars, bool strict) {
   constexpr float kSlack = 9;  // on the squared residuals that score
-  members_.resize(scene_.size() + 1);
+  members_.resize(last_ - first_ + 1);
   int near = 0;
-  for (int i = 0; i < scene_.size(); ++i) {
+  for (int i = first_; i < last_; ++i) {
     members_[near] = i;
     near += field_.squared[i] < kSlack * energy_.scoring_limit(bars[i]) ? 1 : 0;
   }
@@ -121,13 +129,13 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
     paid_[i] = compound.paid(point);
     explained_[i] = compound.labeling().labels[point] != 0 ? 1 : 0;
   }
-  const Profile profile(field_, compound.labeling());
+  const Profile profile(field_, compound.labeling(), first_, last_);
   double best_merit = std::numeric_limits<double>::lowest();
   int best_support = 0;
   int support = near;
+  const double finest = energy_.min_sigma(structure.spec, structure.model);
   Structure rung = structure;
-  for (rung.sigma = energy_.max_sigma(rung.spec);;
-       rung.sigma = std::max(rung.sigma / 2, energy_.min_sigma(rung.spec))) {
+  for (rung.sigma = energy_.max_sigma(rung.spec);; rung.sigma = std::max(rung.sigma / 2, finest)) {
     energy_.costs(rung, probes_.squared.data(), padded(count), probes_.costs.data());
     const std::int32_t offset = energy_.offset(rung, support);
     std::int64_t gain = 0;
@@ -152,7 +160,7 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
         structure.sigma = rung.sigma;
       }
     }
-    if (rung.sigma <= energy_.min_sigma(rung.spec)) {
+    if (rung.sigma <= finest) {
       break;
     }
   }
@@ -165,10 +173,10 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
 std::int64_t LocalOptimizer::select_gainers(const Structure& structure,
                                             const CompoundModel& compound, int support) {
   const std::int32_t offset = energy_.offset(structure, support);
-  members_.resize(scene_.size() + 1);
+  members_.resize(last_ - first_ + 1);
   int count = 0;
   std::int64_t gain = 0;
-  for (int i = 0; i < scene_.size(); ++i) {
+  for (int i = first_; i < last_; ++i) {
     const std::int32_t saving = std::max(compound.paid(i) - field_.costs[i] - offset, 0);
     members_[count] = i;
     count += saving > 0 ? 1 : 0;

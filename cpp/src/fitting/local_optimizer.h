@@ -23,9 +23,10 @@ class LocalOptimizer {
  public:
   LocalOptimizer(const Problem& problem, const Scene& scene, const Energy& energy);
 
-  // `bars` are those of the hypothesis's class. The proposal has no members if it wins nothing.
+  // `bars` are those of the hypothesis's class. The first steps look at the region alone. The
+  // proposal has no members if it wins nothing.
   Proposal refine(const Structure& hypothesis, const CompoundModel& compound,
-                  const std::vector<float>& bars, int worker);
+                  const std::vector<float>& bars, Region region, int worker);
 
  private:
   // Refits to the points that the structure wins one by one, and leaves them in members_. False if
@@ -46,6 +47,8 @@ class LocalOptimizer {
   const Energy& energy_;
   Refitter refitter_;
   AlphaExpansion expansion_;
+  int first_ = 0;
+  int last_ = 0;
   DistanceField field_;
   std::vector<int> members_;
   DistanceField probes_;

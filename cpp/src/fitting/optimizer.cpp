@@ -94,7 +94,7 @@ void Optimizer::activate(const Proposal& proposal, CompoundModel& trial) const {
 
 bool Optimizer::adopt(CompoundModel trial, CompoundModel& compound) {
   problem_.budget.enter(Stage::kOptimization);
-  pearl_.settle(trial, compound.energy());
+  pearl_.settle(trial, compound);
   if (trial.energy() >= compound.energy()) {
     return false;
   }

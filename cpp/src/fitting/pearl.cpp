@@ -36,7 +36,8 @@ Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
       refitter_(problem, scene.points, energy),
       expansion_(energy.graph()) {}
 
-void Pearl::settle(CompoundModel& trial, std::int64_t target) {
+void Pearl::settle(CompoundModel& trial, const CompoundModel& present) {
+  const std::int64_t target = present.energy();
   drop_small(trial);
   trial.reprice();
   std::vector<int> moved;  // labels whose costs may have changed
@@ -62,7 +63,7 @@ void Pearl::settle(CompoundModel& trial, std::int64_t target) {
       break;
     }
   }
-  while (trial.energy() < target && mend(trial)) {
+  while (trial.energy() < target && mend(trial, present.size() + 1)) {
     drop_small(trial);
     trial.reprice();
   }
@@ -103,11 +104,11 @@ void Pearl::drop_small(CompoundModel& trial) const {
   }
 }
 
-bool Pearl::mend(CompoundModel& trial, int label) {
+bool Pearl::mend(CompoundModel& trial, int label, int newcomer) {
   const std::vector<int> members = trial.members(label);
   const ActiveInstance& instance = trial.instance(label);
-  if (significance(problem_, scene_, instance.structure, *instance.field, members,
-                   trial.labeling()) <= 0) {
+  if (significance(problem_, scene_, instance.structure, *instance.field, members, trial.labeling(),
+                   label >= newcomer) <= 0) {
     trial.remove(label);
     return true;
   }
@@ -123,11 +124,11 @@ bool Pearl::mend(CompoundModel& trial, int label) {
   return false;
 }
 
-// Mends the first fault that it finds, if there is one.
-bool Pearl::mend(CompoundModel& trial) {
+// Mends the first fault that it finds, if there is one. Labels from `newcomer` on are new.
+bool Pearl::mend(CompoundModel& trial, int newcomer) {
   int smallest = trial.size();
   for (int label = trial.size(); label >= 1; --label) {
-    if (!trial.instance(label).tested && mend(trial, label)) {
+    if (!trial.instance(label).tested && mend(trial, label, newcomer)) {
       return true;
     }
     smallest = trial.support(label) < trial.support(smallest) ? label : smallest;

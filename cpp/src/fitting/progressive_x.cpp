@@ -1,9 +1,12 @@
 #include "fitting/progressive_x.h"
 
+#include <algorithm>
+
 namespace progx {
 
 ProgressiveX::ProgressiveX(const Problem& problem, const Scene& scene, const Energy& energy)
     : problem_(problem),
+      scene_(scene),
       compound_(scene, energy),
       proposer_(problem, scene, energy),
       validator_(problem, scene, energy),
@@ -36,12 +39,27 @@ void ProgressiveX::run(const std::vector<Structure>& start,
   }
 }
 
+// Refinement can lead from a structure that has gone to a new one that crosses its place.
+bool ProgressiveX::is_close(const Structure& earlier, const Proposal& proposal) const {
+  constexpr double kFarthestMove = 0.03;  // in scene sizes, of most of its points
+  std::vector<float> squared(padded(scene_.size()));
+  problem_.model_class(earlier.spec)
+      .squared_residuals(earlier.model, scene_.points, 0, padded(scene_.size()), squared.data());
+  const double reach = kFarthestMove + 2 * proposal.structure.sigma;
+  const auto close = std::count_if(proposal.members.begin(), proposal.members.end(),
+                                   [&](int point) { return squared[point] < reach * reach; });
+  return 2 * static_cast<std::size_t>(close) > proposal.members.size();
+}
+
 // The structures go in one after another, and are optimised together once.
 bool ProgressiveX::resume(const std::vector<Structure>& start) {
   CompoundModel trial = compound_;
   for (const Structure& structure : start) {
-    const Proposal proposal = proposer_.refine(structure, trial);
+    Proposal proposal = proposer_.refine(structure, trial);
     if (!proposal.members.empty()) {
+      if (!is_close(structure, proposal)) {
+        proposal.structure.predecessor = 0;
+      }
       optimizer_.activate(proposal, trial);
     }
   }

@@ -24,8 +24,10 @@ class ProgressiveX {
 
  private:
   bool resume(const std::vector<Structure>& start);
+  bool is_close(const Structure& earlier, const Proposal& proposal) const;
 
   const Problem& problem_;
+  const Scene& scene_;
   CompoundModel compound_;
   Proposer proposer_;
   Validator validator_;

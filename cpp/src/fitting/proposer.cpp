@@ -14,10 +14,14 @@ constexpr int kChunk = 32;
 constexpr int kLocalBlock = 512;
 constexpr std::size_t kSurvivors = 6;
 
+// In a larger scene than this, the clutter in a model's unbounded band would drown a compact
+// structure, so the block around the seed counts several times more.
+constexpr int kLargeScene = 4096;
+constexpr int kLocalWeight = 3;
+
 // Hypotheses that a round optimises locally: those seeded on unexplained points find new
-// structures, and the others split or replace old ones.
-constexpr int kRefinedUnexplained = 2;
-constexpr int kRefinedExplained = 1;
+// structures, and the others split or replace old ones. They get one more place late in a fit.
+constexpr int kRefined = 3;
 
 constexpr std::size_t kKept = 12;
 
@@ -82,7 +86,8 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
   problem_.workers.for_each(static_cast<int>(best.size()), [&](int i, int worker) {
     const Structure& hypothesis = best[i].structure;
     refined_[known + i] =
-        optimizers_[worker].refine(hypothesis, compound, bars_[hypothesis.spec], worker);
+        optimizers_[worker].refine(hypothesis, compound, bars_[hypothesis.spec],
+                                   best[i].compact ? block_around(best[i].seed) : whole(), worker);
   });
   return best_refined();
 }
@@ -90,17 +95,18 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
 Proposal Proposer::refine(const Structure& hypothesis, const CompoundModel& compound) {
   problem_.budget.enter(Stage::kProposal);
   focus(compound);
-  return optimizers_[0].refine(hypothesis, compound, bars_[hypothesis.spec], 0);
+  return optimizers_[0].refine(hypothesis, compound, bars_[hypothesis.spec], whole(), 0);
 }
 
 // The energy falls with every change, so it tells whether there was one.
 void Proposer::focus(const CompoundModel& compound) {
-  if (focused_energy_ == compound.energy()) {
+  if (focused_ == &compound && focused_energy_ == compound.energy()) {
     return;
   }
+  focused_ = &compound;
   focused_energy_ = compound.energy();
   const std::vector<int>& labels = compound.labeling().labels;
-  sampler_.focus(labels);
+  sampler_.focus(compound);
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
     for (int i = 0; i < scene_.size(); ++i) {
       bars_[spec][i] = energy_.bar(spec, compound.paid(i), labels[i] != 0);
@@ -123,8 +129,6 @@ void Proposer::focus(const CompoundModel& compound) {
 }
 
 std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int worker) {
-  const int all = padded(scene_.size());
-  const int block = all > 2 * kLocalBlock ? kLocalBlock : all;
   std::vector<Hypothesis> found;
   found.reserve(kSurvivors);
   const auto scores_less = [](const Hypothesis& a, const Hypothesis& b) {
@@ -141,9 +145,8 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
       continue;
     }
     const int solutions = model_class.solve(scene_.points, sample.data(), models.data());
-    const int start = std::clamp(padded(sample[0]) - block / 2, 0, all - block) / kBlock * kBlock;
     for (int i = 0; i < solutions; ++i) {
-      const std::int64_t local = score(spec, models[i], start, block, worker);
+      const std::int64_t local = score(spec, models[i], block_around(sample[0]), worker);
       if (found.size() < kSurvivors) {
         found.push_back({{spec, models[i], 0, 0}, sample[0], local});
       } else if (local > found[weakest].score) {
@@ -154,7 +157,7 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
       weakest = std::min_element(found.begin(), found.end(), scores_less) - found.begin();
     }
   }
-  if (block < all) {
+  if (block_around(0).count < whole().count) {
     for (Hypothesis& hypothesis : found) {
       rescore(hypothesis, worker);
     }
@@ -162,22 +165,43 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
   return found;
 }
 
-std::int64_t Proposer::score(int spec, const Model& model, int first, int count, int worker) {
+std::int64_t Proposer::score(int spec, const Model& model, Region region, int worker) {
   std::vector<float>& squared = squared_[worker];
   squared.resize(padded(scene_.size()));
-  problem_.model_class(spec).squared_residuals(model, scene_.points, first, count, squared.data());
-  return energy_.score(spec, squared.data(), bars_[spec].data() + first, count);
+  problem_.model_class(spec).squared_residuals(model, scene_.points, region.first, region.count,
+                                               squared.data());
+  return energy_.score(spec, model, squared.data(), bars_[spec].data() + region.first,
+                       region.count);
 }
 
 void Proposer::rescore(Hypothesis& hypothesis, int worker) {
   const Structure& structure = hypothesis.structure;
-  hypothesis.score = score(structure.spec, structure.model, 0, padded(scene_.size()), worker);
+  hypothesis.score = score(structure.spec, structure.model, whole(), worker);
+  if (scene_.size() > kLargeScene) {
+    const std::int64_t local =
+        score(structure.spec, structure.model, block_around(hypothesis.seed), worker);
+    hypothesis.compact = kLocalWeight * local > hypothesis.score;
+    hypothesis.score += kLocalWeight * local;
+  }
+}
+
+Region Proposer::whole() const {
+  return {0, padded(scene_.size())};
+}
+
+Region Proposer::block_around(int point) const {
+  const int all = padded(scene_.size());
+  if (all <= 2 * kLocalBlock) {
+    return whole();
+  }
+  return {std::clamp(padded(point) - kLocalBlock / 2, 0, all - kLocalBlock), kLocalBlock};
 }
 
 std::vector<Proposer::Hypothesis> Proposer::take_best(const CompoundModel& compound) {
   keep_best(kept_, 4 * kKept);
-  int unexplained = kRefinedUnexplained + (compound.size() == 0 ? kRefinedExplained : 0);
-  int explained = kRefinedExplained + (compound.support(0) == 0 ? kRefinedUnexplained : 0);
+  const bool mostly_explained = 2 * compound.support(0) < scene_.size();
+  int unexplained = compound.size() == 0 ? kRefined : compound.support(0) == 0 ? 0 : kRefined - 1;
+  int explained = kRefined - unexplained + (mostly_explained && unexplained > 0 ? 1 : 0);
   std::vector<Hypothesis> best;
   std::vector<Hypothesis> rest;
   for (const Hypothesis& hypothesis : kept_) {

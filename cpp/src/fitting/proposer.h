@@ -31,11 +31,14 @@ class Proposer {
     Structure structure;
     int seed = 0;  // a point on it
     std::int64_t score = 0;
+    bool compact = false;  // it scores mostly around its seed
   };
 
+  Region whole() const;
+  Region block_around(int point) const;
   void focus(const CompoundModel& compound);
   std::vector<Hypothesis> generate(int first, int last, int worker);
-  std::int64_t score(int spec, const Model& model, int first, int count, int worker);
+  std::int64_t score(int spec, const Model& model, Region region, int worker);
   void rescore(Hypothesis& hypothesis, int worker);
   std::vector<Hypothesis> take_best(const CompoundModel& compound);
   bool covers(const Structure& structure, int point) const;
@@ -48,7 +51,8 @@ class Proposer {
   std::vector<LocalOptimizer> optimizers_;   // per worker
   std::vector<std::vector<float>> squared_;  // per worker
   std::vector<std::vector<float>> bars_;     // per class
-  std::optional<std::int64_t> focused_energy_;
+  const CompoundModel* focused_ = nullptr;
+  std::int64_t focused_energy_ = 0;
   std::vector<Hypothesis> kept_;   // between rounds, best first
   std::vector<Proposal> refined_;  // against the compound model in focus, and not yet given
   double last_merit_ = 0;

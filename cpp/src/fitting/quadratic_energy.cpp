@@ -41,8 +41,8 @@ float QuadraticEnergy::bar(int /*spec*/, std::int32_t cost, bool /*explained*/) 
   return static_cast<float>(cost) / kCostUnit;
 }
 
-std::int64_t QuadraticEnergy::score(int /*spec*/, const float* squared, const float* bars,
-                                    int count) const {
+std::int64_t QuadraticEnergy::score(int /*spec*/, const Model& /*model*/, const float* squared,
+                                    const float* bars, int count) const {
   return kernels_.truncated_score(squared, bars, scale_, count) * (kCostUnit / kScoreSteps);
 }
 

@@ -15,7 +15,7 @@ class QuadraticEnergy final : public Energy {
              std::int32_t* costs) const override;
   std::int32_t offset(const Structure& /*structure*/, int /*support*/) const override { return 0; }
   std::int64_t label_cost(const Structure& /*structure*/) const override { return label_cost_; }
-  double min_sigma(int /*spec*/) const override { return sigma_; }
+  double min_sigma(int /*spec*/, const Model& /*model*/) const override { return sigma_; }
   double max_sigma(int /*spec*/) const override { return sigma_; }
   double better_sigma(const Structure& /*structure*/, const float* /*squared*/,
                       int /*count*/) const override {
@@ -23,7 +23,8 @@ class QuadraticEnergy final : public Energy {
   }
   void weigh(const Structure& structure, float* squared, int count) const override;
   float bar(int spec, std::int32_t cost, bool explained) const override;
-  std::int64_t score(int spec, const float* squared, const float* bars, int count) const override;
+  std::int64_t score(int spec, const Model& model, const float* squared, const float* bars,
+                     int count) const override;
   float scoring_limit(float bar) const override;
 
  private:

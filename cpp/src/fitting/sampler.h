@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "fitting/compound_model.h"
 #include "fitting/random.h"
 #include "fitting/scene.h"
 
@@ -16,19 +17,21 @@ class Sampler {
 
   Sampler(const Scene& scene, double reach) : scene_(scene), reach_(reach) {}
 
-  // The labels must stay as they are until the next call.
-  void focus(const std::vector<int>& labels);
+  // The compound model must stay as it is until the next call.
+  void focus(const CompoundModel& compound);
 
   // Writes distinct points, the seed first. False if it found too few.
   bool draw(Random& random, int size, int* sample) const;
 
  private:
-  int draw_seed(Random& random) const;
+  int draw_unexplained(Random& random) const;
+  int draw_explained(Random& random) const;
 
   const Scene& scene_;
   double reach_;
-  const std::vector<int>* labels_ = nullptr;
+  const CompoundModel* compound_ = nullptr;
   std::vector<int> unexplained_;
+  std::vector<int> explained_;
 };
 
 }  // namespace progx

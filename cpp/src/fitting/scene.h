@@ -10,6 +10,12 @@
 
 namespace progx {
 
+// Points [first, first + count) of a scene; both are multiples of kBlock.
+struct Region {
+  int first;
+  int count;
+};
+
 // The distinct points that a search works on, and their neighbours. Points stand in the order of a
 // kd-tree, so that a range of them is a compact region.
 struct Scene {

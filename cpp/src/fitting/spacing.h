@@ -16,8 +16,9 @@ std::vector<double> log_spacings(const Scene& scene, int nth);
 // The same, if as many points filled the frame's unit cube evenly.
 double uniform_log_spacing(const Scene& scene, int nth);
 
-// The step in which coordinates come: a pixel or a voxel if they lie on a grid, else a small part
-// of the distance between neighbours. No structure is known to be thinner.
-double grain_of(const Scene& scene);
+// Per coordinate, the step in which its values come, as pixels, voxels and the depths of many
+// cameras do; 0 if they come in none, or in none that is fine beside the distance between
+// neighbours.
+std::vector<double> coordinate_steps(const Scene& scene);
 
 }  // namespace progx

@@ -21,12 +21,12 @@ static inline Floats approximate_log2(Floats x) {
   return to_floats(bits) * kStep + kBulge * fraction * (1.0F - fraction);
 }
 
-static inline std::int64_t logarithmic_score(const float* squared, const float* limits, float blur,
-                                             int count) {
+static inline std::int64_t logarithmic_score(const float* squared, const float* limits, float scale,
+                                             float blur, int count) {
   Ints sum{};
   for (int i = 0; i < count; i += kLanes) {
     const Floats limit = load(limits + i);
-    const Floats reached = lesser(load(squared + i) + blur, limit);
+    const Floats reached = lesser(load(squared + i) * scale + blur, limit);
     sum += (bits_of(limit) >> kScoreShift) - (bits_of(reached) >> kScoreShift);
   }
   return sum_of(sum);

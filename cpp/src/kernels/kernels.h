@@ -23,9 +23,10 @@ using ResidualKernel = void (*)(const float* parameters, const float* columns, i
                                 int count, float* squared_residuals);
 
 struct Kernels {
-  // Sum of max(0, log2(limit / (squared + blur))), with a logarithm that is linear in each octave.
-  std::int64_t (*logarithmic_score)(const float* squared, const float* limits, float blur,
-                                    int count);
+  // Sum of max(0, log2(limit / (squared * scale + blur))), with a logarithm that is linear in each
+  // octave.
+  std::int64_t (*logarithmic_score)(const float* squared, const float* limits, float scale,
+                                    float blur, int count);
 
   // Sum of max(0, min(1 - squared * scale, cap)): equation 3 of the paper.
   std::int64_t (*truncated_score)(const float* squared, const float* caps, float scale, int count);

@@ -47,8 +47,8 @@ class CylinderClass final : public KernelClass {
     if (!points.has_normals()) {
       return 0;
     }
-    const Vec3 first_normal = vec3_at(points.normal(sample[0]));
-    const Vec3 second_normal = vec3_at(points.normal(sample[1]));
+    const Vec3 first_normal = normalized(vec3_at(points.normal(sample[0])));
+    const Vec3 second_normal = normalized(vec3_at(points.normal(sample[1])));
     const Vec3 turn = cross(first_normal, second_normal);
     if (!(norm(turn) > kLeastTurn) || !axes_.is_near(normalized(turn))) {
       return 0;

@@ -29,6 +29,10 @@ class LineClass final : public KernelClass {
     return place(scatter.centroid(), widest, model);
   }
 
+  double residual_step(const Model& model, const double* steps) const override {
+    return norm(Vec3{model[0] * steps[0], model[1] * steps[1], 0});
+  }
+
   std::vector<double> describe(const Model& model, const Points& points,
                                const std::vector<int>& inliers) const override {
     const Vec3 foot = Vec3{model[0], model[1], 0} * -model[2];

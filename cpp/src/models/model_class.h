@@ -53,6 +53,10 @@ class ModelClass {
     return std::nullopt;
   }
 
+  // The step in which residuals come if each coordinate comes in the given step. Only classes whose
+  // instances could be mistaken for one row or layer of a grid need say.
+  virtual double residual_step(const Model& /*model*/, const double* /*steps*/) const { return 0; }
+
   // The parameters that ModelType lists, in the caller's frame. The inliers give the extent.
   virtual std::vector<double> describe(const Model& model, const Points& points,
                                        const std::vector<int>& inliers) const = 0;

@@ -18,6 +18,9 @@ class PlaneClass final : public KernelClass {
   PlaneClass(const ModelSpec& spec, const PointFrame& frame, const Kernels& kernels)
       : KernelClass({3, 3, 1}, kernels.plane), space_(frame.space()), normals_(spec) {}
 
+  // They keep it from taking one row of a gridded scan, which is exactly flat, for a surface.
+  bool needs_normals() const override { return true; }
+
   int solve(const Points& points, const int* sample, Model* models) const override {
     const Vec3 origin = point_at(points, sample[0]);
     const Vec3 a = point_at(points, sample[1]) - origin;
@@ -44,6 +47,10 @@ class PlaneClass final : public KernelClass {
     }
     return place(scatter.centroid(),
                  normals_.holds(*normal) ? *normal : best_on_rim(*normal, moments), model);
+  }
+
+  double residual_step(const Model& model, const double* steps) const override {
+    return norm(Vec3{model[0] * steps[0], model[1] * steps[1], model[2] * steps[2]});
   }
 
   std::vector<double> describe(const Model& model, const Points& points,

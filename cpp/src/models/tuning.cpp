@@ -11,7 +11,7 @@ constexpr Tuning kCurves = {
     /*share_floor=*/0.028,
     /*min_sigma=*/3e-06,
     /*max_sigma=*/0.05,
-    /*grain_weight=*/0.29,
+    /*grain_weight=*/0.45,
     /*threshold_sigmas=*/2.96,
     /*isolation=*/1.5,
     /*crowding=*/0.0748,
@@ -31,6 +31,9 @@ constexpr Tuning kCurves = {
     /*score_margin=*/2.01,
     /*steal_margin=*/-0.183,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0.012,
+    /*max_overlap=*/0.4,
+    /*surround=*/0.2,
 };
 
 constexpr Tuning kSurfaces = {
@@ -41,7 +44,7 @@ constexpr Tuning kSurfaces = {
     /*share_floor=*/0.00766,
     /*min_sigma=*/3e-06,
     /*max_sigma=*/0.05,
-    /*grain_weight=*/0.29,
+    /*grain_weight=*/0.55,
     /*threshold_sigmas=*/3,
     /*isolation=*/1.32,
     /*crowding=*/0.693,
@@ -61,6 +64,9 @@ constexpr Tuning kSurfaces = {
     /*score_margin=*/1.67,
     /*steal_margin=*/0.388,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0.012,
+    /*max_overlap=*/0.4,
+    /*surround=*/0.2,
 };
 
 constexpr Tuning kHomographies = {
@@ -91,6 +97,9 @@ constexpr Tuning kHomographies = {
     /*score_margin=*/-1.83,
     /*steal_margin=*/-0.155,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0,
+    /*max_overlap=*/0,
+    /*surround=*/0,
 };
 
 constexpr Tuning kFundamentals = {
@@ -121,6 +130,9 @@ constexpr Tuning kFundamentals = {
     /*score_margin=*/-0.349,
     /*steal_margin=*/0.357,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0,
+    /*max_overlap=*/0,
+    /*surround=*/0,
 };
 
 constexpr Tuning kMotions = {
@@ -151,6 +163,9 @@ constexpr Tuning kMotions = {
     /*score_margin=*/0.3,
     /*steal_margin=*/2,
     /*min_contrast=*/0,
+    /*thick_sigma=*/0,
+    /*max_overlap=*/0,
+    /*surround=*/0,
 };
 
 constexpr Tuning kVanishingPoints = {
@@ -181,6 +196,9 @@ constexpr Tuning kVanishingPoints = {
     /*score_margin=*/0.3,
     /*steal_margin=*/1,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0,
+    /*max_overlap=*/0,
+    /*surround=*/0,
 };
 
 constexpr Tuning kPoses = {
@@ -211,6 +229,9 @@ constexpr Tuning kPoses = {
     /*score_margin=*/0.3,
     /*steal_margin=*/2,
     /*min_contrast=*/2,
+    /*thick_sigma=*/0,
+    /*max_overlap=*/0,
+    /*surround=*/0,
 };
 
 }  // namespace

@@ -17,7 +17,7 @@ struct Tuning {
   // The range of sigma.
   double min_sigma;
   double max_sigma;
-  double grain_weight;      // sigma is at least this times the step in which coordinates come
+  double grain_weight;      // sigma is at least this times the step in which residuals come
   double threshold_sigmas;  // a given threshold is taken to be about this many sigmas
 
   // The cost of an outlier.
@@ -45,6 +45,9 @@ struct Tuning {
   double score_margin;  // a hypothesis must beat a point's cost by this
   double steal_margin;  // and by this more, if the point has an instance
   double min_contrast;  // of an instance's density to that beside it; 0 for no test
+  double thick_sigma;   // clutter is more even across a thinner band, so less contrast will do
+  double max_overlap;   // most points of other instances just beside it, per own point; 0 for any
+  double surround;      // weight with which a band four times as wide counts against a hypothesis
 };
 
 const Tuning& tuning_for(ModelType type);

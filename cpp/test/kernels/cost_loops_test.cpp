@@ -39,7 +39,7 @@ Outputs outputs_of(InstructionSet set) {
   const std::vector<float> limits(kCount, kLimit);
   const std::vector<float> caps(kCount, 0.5F);
   Outputs outputs;
-  outputs.logarithmic = kernels.logarithmic_score(squared.data(), limits.data(), kBlur, kCount);
+  outputs.logarithmic = kernels.logarithmic_score(squared.data(), limits.data(), 1, kBlur, kCount);
   outputs.truncated = kernels.truncated_score(squared.data(), caps.data(), kScale, kCount);
   kernels.student_costs(squared.data(), kScale, kSlope, kLimit, kCount, outputs.student.data());
   kernels.quadratic_costs(squared.data(), kScale, kLimit, kCount, outputs.quadratic.data());
