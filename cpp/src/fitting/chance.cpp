@@ -175,8 +175,13 @@ double Profile::surprise(const Problem& problem, const Structure& structure, int
     return std::numeric_limits<double>::infinity();
   }
   const auto bands = bands_of(problem, structure);
-  return binomial_surprise(within(bands[0].squared) + others, within(bands[1].squared) + others,
-                           bands[1].share);
+  const double hits = within(bands[0].squared) + others;
+  const auto against = [&](const Band& band) {
+    return binomial_surprise(hits, within(band.squared) + others, band.share);
+  };
+  // A band that stands out from its sides may draw on the wider view, and so outdo a looser one.
+  const double near = against(bands[1]);
+  return std::clamp(against(bands[2]), near, 2 * near);
 }
 
 }  // namespace progx

@@ -16,6 +16,11 @@ constexpr int kProbes = 128;
 constexpr int kUncutSteps = 3;
 constexpr int kCutSteps = 6;
 
+// A band that saves energy but does not beat chance may span several structures, so the hypothesis
+// is tried once more with a sigma this many times smaller.
+constexpr int kAttempts = 2;
+constexpr double kTightening = 4;
+
 // A proposal is given up when this many more steps like the last would not make it worth a trial.
 constexpr std::int64_t kHopefulSteps = 2;
 
@@ -48,11 +53,34 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
                                 const std::vector<float>& bars, Region region, int worker) {
   first_ = region.first;
   last_ = std::min(region.first + region.count, scene_.size());
-  Structure structure = hypothesis;
-  if (!grow(structure, compound, bars)) {
-    return {hypothesis, {}, 0, 0};
+  ceiling_ = energy_.max_sigma(hypothesis.spec);
+  for (int attempt = 0; attempt < kAttempts; ++attempt) {
+    Structure structure = hypothesis;
+    if (!grow(structure, compound, bars)) {
+      break;
+    }
+    refitter_.prefer_simpler(structure, members_, field_);
+    Proposal proposal = cut_and_refit(structure, compound, worker);
+    const auto label_cost = static_cast<double>(energy_.label_cost(proposal.structure));
+    const auto gain = static_cast<double>(proposal.gain);
+    if (gain <= kLeastShareOfLabelCost * label_cost) {
+      break;
+    }
+    refitter_.measure(proposal.structure, field_);
+    const double nats = significance(problem_, scene_, proposal.structure, field_, proposal.members,
+                                     compound.labeling(), true);
+    if (nats > 0) {
+      proposal.merit =
+          std::min(gain - label_cost, nats * worth_of_a_nat(problem_, proposal.structure.spec));
+      return proposal;
+    }
+    ceiling_ = proposal.structure.sigma / kTightening;
   }
-  refitter_.prefer_simpler(structure, members_, field_);
+  return {hypothesis, {}, 0, 0};
+}
+
+Proposal LocalOptimizer::cut_and_refit(Structure structure, const CompoundModel& compound,
+                                       int worker) {
   Proposal best{structure, {}, 0, 0};
   for (int step = 0; step < kCutSteps && !problem_.budget.spent(worker); ++step) {
     const int presumed = static_cast<int>(members_.size());
@@ -73,19 +101,7 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
       break;
     }
   }
-  const auto label_cost = static_cast<double>(energy_.label_cost(best.structure));
-  const auto gain = static_cast<double>(best.gain);
-  if (gain > kLeastShareOfLabelCost * label_cost) {
-    refitter_.measure(best.structure, field_);
-    const double nats = significance(problem_, scene_, best.structure, field_, best.members,
-                                     compound.labeling(), true);
-    if (nats > 0) {
-      best.merit =
-          std::min(gain - label_cost, nats * worth_of_a_nat(problem_, best.structure.spec));
-      return best;
-    }
-  }
-  return {hypothesis, {}, 0, 0};
+  return best;
 }
 
 bool LocalOptimizer::grow(Structure& structure, const CompoundModel& compound,
@@ -135,7 +151,7 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
   int support = near;
   const double finest = energy_.min_sigma(structure.spec, structure.model);
   Structure rung = structure;
-  for (rung.sigma = energy_.max_sigma(rung.spec);; rung.sigma = std::max(rung.sigma / 2, finest)) {
+  for (rung.sigma = std::max(ceiling_, finest);; rung.sigma = std::max(rung.sigma / 2, finest)) {
     energy_.costs(rung, probes_.squared.data(), padded(count), probes_.costs.data());
     const std::int32_t offset = energy_.offset(rung, support);
     std::int64_t gain = 0;

@@ -33,6 +33,8 @@ class LocalOptimizer {
   // they are too few to be worth a cut.
   bool grow(Structure& structure, const CompoundModel& compound, const std::vector<float>& bars);
 
+  Proposal cut_and_refit(Structure structure, const CompoundModel& compound, int worker);
+
   // Returns about how many points the structure then wins; 0 if they are too few at any sigma, or,
   // with `strict`, too like chance.
   int choose_sigma(Structure& structure, const CompoundModel& compound,
@@ -47,8 +49,9 @@ class LocalOptimizer {
   const Energy& energy_;
   Refitter refitter_;
   AlphaExpansion expansion_;
-  int first_ = 0;
+  int first_ = 0;  // of the region
   int last_ = 0;
+  double ceiling_ = 0;  // on the sigma that is chosen
   DistanceField field_;
   std::vector<int> members_;
   DistanceField probes_;
