@@ -135,7 +135,7 @@ static inline void fundamental_residuals(const float* p, const float* columns, i
     const Floats error = a * u + b * v + affine(p + 6, x, y);
     const Floats c = p[0] * u + p[3] * v + p[6];
     const Floats d = p[1] * u + p[4] * v + p[7];
-    store_capped(squared + i, error * error / divisor((a * a + b * b) + (c * c + d * d)));
+    store_capped(squared + i, error * error / divisor(a * a + b * b + c * c + d * d));
   }
 }
 

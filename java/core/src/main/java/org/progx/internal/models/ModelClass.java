@@ -1,0 +1,43 @@
+package org.progx.internal.models;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.progx.internal.engine.Instance;
+
+/**
+ * The geometry of one kind of instance. It has no state, so threads may share it. Every model that
+ * it gives is finite and within the user's bounds.
+ */
+public interface ModelClass {
+  int sampleSize();
+
+  int degreesOfFreedom();
+
+  /** The number of directions in which a point can leave the model. */
+  int codimension();
+
+  default boolean needsNormals() {
+    return false;
+  }
+
+  /**
+   * The models through the first {@link #sampleSize} points listed: none if they are degenerate.
+   */
+  List<Model> solve(Points points, int[] sample);
+
+  /** Writes those of points {@code [first, first + count)} at the same indices. */
+  void squaredResiduals(Model model, Points points, int first, int count, float[] squared);
+
+  /**
+   * One step towards the least weighted sum of squared residuals; null if the subset gives none.
+   */
+  @Nullable Model refit(Points points, Subset subset, Model model);
+
+  /**
+   * The parameters that {@code progx.h} lists, in the caller's frame. The inliers give the extent.
+   */
+  double[] describe(Model model, Points points, int[] inliers);
+
+  /** The inverse of {@link #describe}; null if the instance has no model within the bounds. */
+  @Nullable Model restore(Instance instance);
+}
