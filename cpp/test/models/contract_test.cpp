@@ -233,11 +233,7 @@ std::string name_of_class(const testing::TestParamInfo<ModelType>& info) {
   return names[static_cast<int>(info.param)];
 }
 
-INSTANTIATE_TEST_SUITE_P(EveryClass, ModelContract,
-                         testing::Values(ModelType::kLine, ModelType::kCircle, ModelType::kPlane,
-                                         ModelType::kSphere, ModelType::kCylinder,
-                                         ModelType::kHomography, ModelType::kFundamental,
-                                         ModelType::kVanishingPoint, ModelType::kPose),
+INSTANTIATE_TEST_SUITE_P(EveryClass, ModelContract, testing::ValuesIn(kStructureTypes),
                          name_of_class);
 
 }  // namespace

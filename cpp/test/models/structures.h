@@ -22,6 +22,11 @@ struct Structure {
 
 inline constexpr int kStructureSize = 48;
 
+inline constexpr ModelType kStructureTypes[] = {
+    ModelType::kLine,        ModelType::kCircle,         ModelType::kPlane,
+    ModelType::kSphere,      ModelType::kCylinder,       ModelType::kHomography,
+    ModelType::kFundamental, ModelType::kVanishingPoint, ModelType::kPose};
+
 Structure make_structure(ModelType type, std::uint32_t seed, double noise = 0);
 
 // The residual as documented, from parameters and a row in the caller's frame.
@@ -34,6 +39,7 @@ class Embedded {
   explicit Embedded(const Structure& structure, InstructionSet set = instruction_sets().back());
 
   const ModelClass& model_class() const { return *geometry_.classes.front(); }
+  const Frame& frame() const { return *geometry_.frame; }
   const Points& points() const { return points_; }
 
   // Through the first rows.

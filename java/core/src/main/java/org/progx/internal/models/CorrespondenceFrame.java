@@ -1,5 +1,7 @@
 package org.progx.internal.models;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.progx.internal.engine.Input;
 import org.progx.internal.models.algebra.Vec3;
 
@@ -30,5 +32,24 @@ record CorrespondenceFrame(Normalization image, Normalization object) implements
   @Override
   public int positionDimension() {
     return 5;
+  }
+
+  /** An image point shows one point of an object, so the candidates given for it share one vote. */
+  @Override
+  public float[] credences(double[] rows, int count) {
+    Map<Vec3, Integer> candidates = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      candidates.merge(pixel(rows, i), 1, Integer::sum);
+    }
+    float[] shares = new float[candidates.size() < count ? count : 0];
+    for (int i = 0; i < shares.length; i++) {
+      shares[i] = 1f / candidates.getOrDefault(pixel(rows, i), 1);
+    }
+    return shares;
+  }
+
+  /** Adding zero makes the two zeros equal. */
+  private static Vec3 pixel(double[] rows, int i) {
+    return new Vec3(rows[5 * i] + 0.0, rows[5 * i + 1] + 0.0, 0);
   }
 }

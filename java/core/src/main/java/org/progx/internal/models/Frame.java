@@ -26,4 +26,17 @@ public interface Frame {
       positions[to + c] = (float) rows[from + c];
     }
   }
+
+  /**
+   * The width over which this row's residual would spread if the row were clutter. A small residual
+   * is evidence only against that.
+   */
+  default double clutterWidth(double[] rows, int from) {
+    return 1;
+  }
+
+  /** How far each of these embedded rows is to be believed, from 0 to 1; empty if all are alike. */
+  default float[] credences(double[] rows, int count) {
+    return new float[0];
+  }
 }

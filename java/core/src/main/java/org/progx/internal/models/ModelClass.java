@@ -33,6 +33,11 @@ public interface ModelClass {
    */
   @Nullable Model refit(Points points, Subset subset, Model model);
 
+  /** A model that may fit the subset as well as this one, though no refit would lead to it. */
+  default @Nullable Model lookAlike(Points points, Subset subset, Model model) {
+    return null;
+  }
+
   /**
    * The parameters that {@code progx.h} lists, in the caller's frame. The inliers give the extent.
    */

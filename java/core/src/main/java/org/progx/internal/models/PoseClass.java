@@ -17,6 +17,9 @@ final class PoseClass extends KernelClass {
   /** The most by which a given rotation may differ from an exact one, in the Frobenius norm. */
   private static final double ROTATION_TOLERANCE = 1e-2;
 
+  /** An object is flat if less than this share of its variance is across its best plane. */
+  private static final double FLATNESS = 0.05;
+
   private final Normalization object;
   private final double fx;
   private final double fy;
@@ -87,6 +90,24 @@ final class PoseClass extends KernelClass {
         rotationBy(Vec3.at(change, 0)).times(rotation), translation.plus(Vec3.at(change, 3)));
   }
 
+  /** From afar, a flat object looks the same when tilted the other way about the line of sight. */
+  @Override
+  public @Nullable Model lookAlike(Points points, Subset subset, Model model) {
+    Scatter scatter = new Scatter(Vec3.ZERO);
+    for (int k = 0; k < subset.count(); k++) {
+      scatter.add(Vec3.at(points.rows(), points.row(subset.indices()[k]) + 2), subset.weights()[k]);
+    }
+    Mat3 moments = scatter.moments();
+    Vec3 normal = Scatter.leastDirection(moments);
+    if (normal == null || normal.dot(moments.times(normal)) > FLATNESS * moments.trace()) {
+      return null;
+    }
+    Mat3 rotation = Mat3.at(model.values());
+    Vec3 seen = rotation.times(scatter.centroid()).plus(Vec3.at(model.values(), 9));
+    Mat3 tilted = reflectionAlong(seen.normalized()).times(rotation).times(reflectionAlong(normal));
+    return place(tilted, seen.minus(tilted.times(scatter.centroid())));
+  }
+
   @Override
   public double[] describe(Model model, Points points, int[] inliers) {
     double[] parameters = model.values().clone();
@@ -117,6 +138,10 @@ final class PoseClass extends KernelClass {
     return new double[] {
       m.xx(), m.xy(), m.xz(), t.x(), m.yx(), m.yy(), m.yz(), t.y(), m.zx(), m.zy(), m.zz(), t.z()
     };
+  }
+
+  private static Mat3 reflectionAlong(Vec3 unit) {
+    return new Mat3(1, 0, 0, 0, 1, 0, 0, 0, 1).minus(unit.outer(unit).times(2));
   }
 
   /** The rotation whose first row is along a, and whose second is in the plane of a and b. */

@@ -55,4 +55,10 @@ record SegmentFrame(Normalization image) implements Frame {
     positions[to + 2] = (float) ((x * x - y * y) / divisor);
     positions[to + 3] = (float) (2 * x * y / divisor);
   }
+
+  /** Turned at random about its midpoint, a segment has its end anywhere on a half circle. */
+  @Override
+  public double clutterWidth(double[] rows, int from) {
+    return Math.PI * Math.sqrt(rows[from + 2] * rows[from + 2] + rows[from + 3] * rows[from + 3]);
+  }
 }

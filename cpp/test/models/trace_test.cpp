@@ -1,0 +1,157 @@
+// Records what the model classes and cost loops make of generated inputs. ModelTraceTest, in
+// java/crosscheck, repeats the calls on the Java engine and expects the same bits.
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <cstring>
+#include <fstream>
+#include <numeric>
+
+#include "kernels/dispatch.h"
+#include "models/normals.h"
+#include "models/structures.h"
+#include "models/tuning.h"
+
+namespace progx {
+namespace {
+
+constexpr int kCasesPerClass = 24;
+constexpr int kSamplesPerCase = 3;
+constexpr int kRefits = 2;
+
+// A line is a name, then the bits of some doubles in hexadecimal.
+class Trace {
+ public:
+  template <typename Values = std::vector<double>>
+  void add(const char* name, const Values& values) {
+    file_ << name << std::hex;
+    for (const double value : values) {
+      std::uint64_t bits = 0;
+      std::memcpy(&bits, &value, sizeof bits);
+      file_ << ' ' << bits;
+    }
+    file_ << '\n';
+  }
+
+  bool flush() { return file_.flush().good(); }
+
+ private:
+  std::ofstream file_{"model_trace.txt"};
+};
+
+// Exact, noisy or rounded to a grid; far from the origin, nearly degenerate, with a wild row,
+// bounded.
+Structure make_case(ModelType type, int number) {
+  const double noises[] = {0, 1e-3, 0.05};
+  Structure structure = make_structure(type, number, noises[number % 3]);
+  std::vector<double>& rows = structure.rows;
+  const int variant = number % 8;
+  for (double& value : rows) {
+    value = variant == 1 ? value + 5e5 : variant == 2 ? std::round(4 * value) : value;
+  }
+  for (int c = 0; variant == 3 && c < structure.dimension; ++c) {
+    rows[c] += (rows[structure.dimension + c] - rows[c]) * (1 - 1e-4);
+  }
+  rows.back() = variant == 4 ? 1e4 : rows.back();
+  if (variant >= 5 && !structure.normals.empty()) {
+    const double* p = structure.parameters.data();
+    const Vec3 truth = type == ModelType::kCylinder ? vec3_at(p + 3) - vec3_at(p) : vec3_at(p);
+    write(normalized(truth + Vec3{0.1, 0.1, 0.1}), structure.spec.direction.data());
+    structure.spec.max_angle = 0.05;
+  }
+  structure.spec.max_radius = variant >= 6 ? 0.3 : structure.spec.max_radius;
+  return structure;
+}
+
+void add_costs(const std::vector<float>& squared, Trace& trace) {
+  const Kernels& kernels = kernels_for(instruction_sets().back());
+  const std::vector<float> limits(squared.size(), 0.01F);
+  std::vector<std::int32_t> costs(squared.size());
+  trace.add("scores", {static_cast<double>(kernels.logarithmic_score(squared.data(), limits.data(),
+                                                                     1e-7F, kStructureSize)),
+                       static_cast<double>(kernels.truncated_score(squared.data(), limits.data(),
+                                                                   3e3F, kStructureSize))});
+  kernels.student_costs(squared.data(), 3e3F, 700, 0.01F, kStructureSize, costs.data());
+  trace.add("student", costs);
+  kernels.quadratic_costs(squared.data(), 3e5F, 0.01F, kStructureSize, costs.data());
+  trace.add("quadratic", costs);
+}
+
+void add_frame(const Embedded& embedded, Trace& trace) {
+  const Frame& frame = embedded.frame();
+  const double* row = embedded.points().row(0);
+  std::vector<float> position(frame.position_dimension());
+  frame.locate(row, position.data());
+  trace.add("frame", {frame.unit(), frame.clutter_width(row)});
+  trace.add("position", position);
+  trace.add("credences", frame.credences(row, kStructureSize));
+}
+
+void add_model(const Embedded& embedded, const std::vector<int>& order, Model model, Trace& trace) {
+  const ModelClass& model_class = embedded.model_class();
+  std::vector<float> weights(order.size());
+  std::iota(weights.begin(), weights.end(), 1.0F);
+  for (int step = 0; step < kRefits; ++step) {
+    trace.add("described", embedded.describe(model));
+    model_class.refit(embedded.points(), {order.data(), weights.data(), kStructureSize / 2}, model);
+  }
+  std::vector<float> squared(order.size());
+  model_class.squared_residuals(model, embedded.points(), 0, kStructureSize, squared.data());
+  trace.add("squared", squared);
+  add_costs(squared, trace);
+  // Three points are always flat.
+  const std::optional<Model> other =
+      model_class.look_alike(embedded.points(), {order.data(), weights.data(), 3}, model);
+  trace.add("alike", other ? embedded.describe(*other) : std::vector<double>());
+  const std::optional<Model> restored = model_class.restore(embedded.describe(model));
+  trace.add("restored", restored ? embedded.describe(*restored) : std::vector<double>());
+}
+
+// Returns the number of models recorded.
+int add_case(const Structure& structure, Trace& trace) {
+  const ModelSpec& spec = structure.spec;
+  trace.add("case", {static_cast<double>(spec.type), static_cast<double>(structure.dimension),
+                     tuning_for(spec.type).motion_weight, spec.max_radius, spec.max_angle});
+  trace.add("direction", spec.direction);
+  trace.add("intrinsics", spec.intrinsics);
+  trace.add("rows", structure.rows);
+  trace.add("normals", structure.normals);
+  const Embedded embedded(structure);
+  add_frame(embedded, trace);
+  int recorded = 0;
+  for (int s = 0; s < kSamplesPerCase; ++s) {
+    std::vector<int> order(kStructureSize);
+    for (int k = 0; k < kStructureSize; ++k) {
+      order[k] = (k + s * kMaxSampleSize) % kStructureSize;
+    }
+    trace.add("order", order);
+    if (!structure.normals.empty()) {
+      std::vector<double> normal(3);
+      estimate_normal(embedded.points(), order.data(), kMaxSampleSize, normal.data());
+      trace.add("normal", normal);
+    }
+    std::vector<Model> models(kMaxSolutions);
+    models.resize(embedded.model_class().solve(embedded.points(), order.data(), models.data()));
+    trace.add("solutions", {static_cast<double>(models.size())});
+    for (const Model& model : models) {
+      add_model(embedded, order, model, trace);
+      ++recorded;
+    }
+  }
+  return recorded;
+}
+
+TEST(ModelTrace, RecordsModelsOfEveryClass) {
+  Trace trace;
+  for (const ModelType type : kStructureTypes) {
+    int recorded = 0;
+    for (int number = 0; number < kCasesPerClass; ++number) {
+      recorded += add_case(make_case(type, number), trace);
+    }
+    EXPECT_GT(recorded, kCasesPerClass);
+  }
+  EXPECT_TRUE(trace.flush());
+}
+
+}  // namespace
+}  // namespace progx
