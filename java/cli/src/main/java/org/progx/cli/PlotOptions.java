@@ -56,11 +56,11 @@ final class PlotOptions {
     target.check(inputs);
     for (Input input : inputs) {
       Path picture = target.pathFor(input);
-      for (Path other :
-          Stream.concat(backdrops.stream(), output.map(o -> o.pathFor(input)).stream()).toList()) {
-        require(
-            !isSameFile(picture, other),
-            "--plot would overwrite " + other + "; choose another name");
+      requireSpared(target, picture, backdrops);
+      if (output.isPresent()) {
+        Path results = output.get().pathFor(input);
+        requireSpared(target, picture, List.of(results));
+        requireSpared(output.get(), results, backdrops);
       }
     }
   }
@@ -72,6 +72,15 @@ final class PlotOptions {
       Plot plot = Plot.of(points, result).title(input.title());
       plot = images.isEmpty() ? plot : plot.over(images.toArray(BufferedImage[]::new));
       plot.write(new Target("--plot", file).pathFor(input));
+    }
+  }
+
+  private static void requireSpared(Target target, Path written, List<Path> others)
+      throws IOException {
+    for (Path other : others) {
+      require(
+          !isSameFile(written, other),
+          target.flag() + " would overwrite " + other + "; choose another name");
     }
   }
 

@@ -2,6 +2,8 @@ package org.progx.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.progx.Plane;
@@ -38,7 +40,12 @@ final class Viewpoint {
 
   private static final int POINTS_PER_INSTANCE = 3000;
 
+  /** Favours the usual view, with x to the right: the opposite one must show 25% more to win. */
+  private static final double FRONT_BONUS = 0.11;
+
   private static final Vector3 Z = new Vector3(0, 0, 1);
+
+  private record Candidate(Camera camera, double merit) {}
 
   private Viewpoint() {}
 
@@ -86,19 +93,22 @@ final class Viewpoint {
   }
 
   private static Camera mostRevealing(Cloud cloud) {
-    List<Camera> cameras = new ArrayList<>();
+    List<Candidate> candidates = new ArrayList<>();
     for (double elevation : ELEVATION_DEGREES) {
       for (int i = 0; i < AZIMUTHS; i++) {
         double azimuth = 2 * Math.PI * (i + 0.5) / AZIMUTHS;
         double rise = Math.tan(Math.toRadians(elevation));
-        cameras.add(new Camera(cloud, new Vector3(Math.sin(azimuth), -Math.cos(azimuth), rise), Z));
+        var camera = new Camera(cloud, new Vector3(Math.sin(azimuth), -Math.cos(azimuth), rise), Z);
+        candidates.add(
+            new Candidate(camera, merit(cloud, camera) + FRONT_BONUS * Math.cos(azimuth)));
       }
     }
-    List<Double> merits = cameras.stream().map(camera -> merit(cloud, camera)).toList();
-    return cameras.get(merits.indexOf(merits.stream().reduce(0.0, Math::max)));
+    return Collections.max(candidates, Comparator.comparing(Candidate::merit)).camera;
   }
 
-  /** Logarithms of the visible areas: hiding a small instance costs as much as a large one. */
+  /**
+   * The mean logarithm of the visible areas: hiding a small instance costs as much as a large one.
+   */
   private static double merit(Cloud cloud, Camera camera) {
     var image = new DepthImage(CELLS, CELLS);
     for (int label = 1; label <= cloud.instanceCount(); label++) {
@@ -114,6 +124,6 @@ final class Viewpoint {
     for (int label : image.values()) {
       areas[label]++;
     }
-    return Arrays.stream(areas).skip(1).mapToDouble(Math::log1p).sum();
+    return Arrays.stream(areas).skip(1).mapToDouble(Math::log1p).average().orElse(0);
   }
 }

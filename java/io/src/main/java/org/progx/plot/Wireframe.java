@@ -49,11 +49,12 @@ final class Wireframe {
   private Wireframe() {}
 
   /**
-   * A plane's convex hull, a sphere's great circles, or a cylinder's ends and some of its sides.
+   * The hulls of a plane's patches, a sphere's great circles, or a cylinder's ends and some of its
+   * sides.
    */
   static List<Edge> of(Object model, List<Vector3> inliers) {
     if (model instanceof Plane plane) {
-      return hull(Basis.across(plane.normal(), plane.centroid()), inliers);
+      return hulls(Basis.across(plane.normal(), plane.centroid()), inliers);
     }
     if (model instanceof Sphere sphere) {
       return greatCircles(sphere, inliers);
@@ -63,14 +64,18 @@ final class Wireframe {
         : List.of();
   }
 
-  private static List<Edge> hull(Basis plane, List<Vector3> inliers) {
-    List<Vector3> corners =
-        Outlines.hull(inliers.stream().map(plane::flatten).toList()).stream()
-            .map(corner -> plane.at(corner.getX(), corner.getY()))
-            .toList();
-    return IntStream.range(0, corners.size())
-        .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % corners.size())))
-        .toList();
+  private static List<Edge> hulls(Basis plane, List<Vector3> inliers) {
+    List<Edge> edges = new ArrayList<>();
+    for (List<Point2D> patch : Patches.of(inliers.stream().map(plane::flatten).toList())) {
+      List<Vector3> corners =
+          Outlines.hull(patch).stream()
+              .map(corner -> plane.at(corner.getX(), corner.getY()))
+              .toList();
+      for (int i = 0; i < corners.size(); i++) {
+        edges.add(new Edge(corners.get(i), corners.get((i + 1) % corners.size())));
+      }
+    }
+    return edges;
   }
 
   private static List<Edge> greatCircles(Sphere sphere, List<Vector3> inliers) {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -56,10 +59,10 @@ class CloudPicturesTest {
     for (double side : new double[] {-1, 1}) {
       KnownFit fit = behindAWall(side);
 
-      int fromTheFront = poleIn(fit.plot().viewFrom(new Vector3(0, -side, 0.4), Z));
-      assertThat(poleIn(fit.plot().viewFrom(new Vector3(0, side, 0.4), Z)))
-          .isLessThan(fromTheFront / 2);
-      assertThat(poleIn(fit.plot())).isGreaterThan(fromTheFront * 2 / 3);
+      Camera camera = Viewpoint.choose(new Cloud(new Scene(fit.points(), fit.result(), 10_000)));
+
+      assertThat(camera.project(ORIGIN).z())
+          .isLessThan(camera.project(new Vector3(0, side, 0)).z());
     }
   }
 
@@ -87,15 +90,25 @@ class CloudPicturesTest {
     assertThat(scene.rows(2)).hasSize(50);
   }
 
+  @Test
+  void aPlaneIsOutlinedPatchByPatchWithoutItsStrays() {
+    var random = new Random(1);
+    List<Vector3> inliers = new ArrayList<>(List.of(new Vector3(2, 3, 0), new Vector3(40, 0, 0)));
+    for (int i = 0; i < 2000; i++) {
+      inliers.add(new Vector3(3 * (i % 2) + random.nextDouble(), random.nextDouble(), 0));
+    }
+
+    List<Wireframe.Edge> edges = Wireframe.of(new Plane(Z, 0, ORIGIN), inliers);
+
+    double length = edges.stream().mapToDouble(edge -> edge.to().minus(edge.from()).length()).sum();
+    assertThat(length).as("two unit squares").isCloseTo(8, within(0.5));
+  }
+
   private static KnownFit behindAWall(double y) {
     return KnownFit.poleOnFloor(ORIGIN)
         .instance(
             new Plane(new Vector3(0, 1, 0), -y, new Vector3(0, y, 1)),
-            40_000,
+            4000,
             r -> new double[] {r.nextDouble(-2, 2), y, r.nextDouble(2)});
-  }
-
-  private static int poleIn(Plot plot) {
-    return Ink.of(plot.toImage(), 2).pixels();
   }
 }

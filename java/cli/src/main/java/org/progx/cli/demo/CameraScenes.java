@@ -79,7 +79,7 @@ final class CameraScenes {
       int vehicle = i;
       sketch.structure(150, () -> track(shots, moments.stream().map(m -> m.get(vehicle)).toList()));
     }
-    sketch.outliers(25, this::wanderingTrack);
+    sketch.outliers(12, this::wanderingTrack);
     return sketch.finish(Tracks::of, shots.get(0).image());
   }
 
@@ -142,9 +142,11 @@ final class CameraScenes {
   private double[] wanderingTrack() {
     Vector2[] positions = new Vector2[FRAMES];
     positions[0] = Shot.anyPixel(sketch);
+    var velocity = new Vector2(0, 0);
     for (int frame = 1; frame < FRAMES; frame++) {
-      positions[frame] =
-          positions[frame - 1].plus(new Vector2(sketch.between(-8, 8), sketch.between(-8, 8)));
+      var push = new Vector2(sketch.between(-14, 14), sketch.between(-14, 14));
+      velocity = velocity.times(0.7).plus(push);
+      positions[frame] = positions[frame - 1].plus(velocity);
     }
     return Shot.row(List.of(positions));
   }
