@@ -1,63 +1,73 @@
 package org.progx.internal.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Expansion moves with label costs: Delong, Osokin, Isack and Boykov, "Fast approximate energy
  * minimization with label costs", IJCV 2012. Moves are exact, and of equally good ones the smallest
  * is returned. Data costs are within 2^26 of zero.
  *
- * <p>A move's energy is submodular, so a point that loses by switching even when all its neighbours
- * switch must stay, and one that gains even when they all stay must switch. Only the rest are cut.
+ * <p>The coupling of an edge is how much less one end pays for switching when the other switches
+ * too. None is negative, which keeps most points out of the cut:
+ *
+ * <ol>
+ *   <li>A region grows from the points whose border outweighs their change of data cost. Another
+ *       point joins when half its couplings to the region outweigh the rest. No point beyond gains.
+ *   <li>In the region, a point that gains even if its neighbours stay must switch, and one that
+ *       does not gain even if they switch must stay. Each that is settled may settle its
+ *       neighbours.
+ * </ol>
  *
  * <p>This is scratch space for one thread. A move is valid until the next call.
  */
 public final class AlphaExpansion {
-  private static final byte STAYS = 0;
-  private static final byte OPEN = 1;
-  private static final byte SWITCHES = 2;
+  /** Above every change of energy, and far enough from overflow to be summed over all points. */
+  private static final long NEVER = 1L << 36;
 
-  /** The prospect of taking every point from a label. */
-  private static final class Emptying {
-    long saving; // the label's cost, or 0 once it is known to keep a point
-    long loss; // a lower bound on what else emptying it adds to the energy
-    int points; // how many of its points the present step has counted
-    int node; // its auxiliary node in the cut
+  /** Stands for no bound. Couplings are taken from it move after move, and never use it up. */
+  private static final long UNBOUNDED = 1L << 62;
 
-    void reset(long newSaving) {
-      saving = newSaving;
-      loss = 0;
-      points = 0;
-    }
-  }
+  /** Neighbours in order often share a label, so its sum is split for the additions to overlap. */
+  private static final int PARTIAL_SUMS = 4;
 
   private final NeighborGraph graph;
-  private final byte[] fates; // all STAYS between moves
+  private final Borders borders;
+  private final int[] couplings; // per arc that leaves a point of the region
 
-  // Bounds on the change of energy when one point switches, label costs aside.
-  private final long[] dataChanges; // of its data cost alone
-  private final long[] leastChanges; // if all its open neighbours switch
-  private final long[] mostChanges; // if they all stay
-
+  // Per point, the change of energy when it switches...
+  private final long[] least; // with its open neighbours; negative only in the region
+  private final long[] most; // without them; huge beyond the region
   private final int[] nodes;
-  private final int[] candidates;
-  private final IntList settled = new IntList();
+  private final BitSet switched;
+
+  // Per label.
+  private long[] savings = {}; // its cost if emptying it might pay, else 0
+  private long[] shifts = {}; // what is added to its points' change of data cost
+  private long[] losses = {}; // lower bounds on what else emptying it adds to the energy
+  private int[] counts = {};
+
+  // Queues that each point enters at most once, without a branch: the next slot is always written.
+  private final int[] region;
+  private final int[] settled;
+  private int regionSize;
+  private int settledSize;
+
   private final IntList open = new IntList();
   private final MaxFlow flow = new MaxFlow();
   private final Move move = new Move();
-  private Emptying[] emptyings = {};
-  private int[] pulls = {};
-  private int candidateCount;
-  private int alpha;
 
   public AlphaExpansion(NeighborGraph graph) {
     this.graph = graph;
-    fates = new byte[graph.size()];
-    dataChanges = new long[graph.size()];
-    leastChanges = new long[graph.size()];
-    mostChanges = new long[graph.size()];
+    borders = new Borders(graph);
+    couplings = new int[graph.firstArc(graph.size())];
+    least = new long[graph.size()];
+    most = new long[graph.size()];
+    Arrays.fill(most, UNBOUNDED);
     nodes = new int[graph.size()];
-    candidates = new int[graph.size()];
+    switched = new BitSet(graph.size());
+    region = new int[graph.size() + 1];
+    settled = new int[graph.size() + 1];
   }
 
   /** The best expansion of alpha; empty if none lowers the energy. */
@@ -78,229 +88,236 @@ public final class AlphaExpansion {
     return move;
   }
 
-  private void expand(Labeling labeling, int label, int[] costs, int offset) {
-    alpha = label;
-    pulls = alpha == 0 ? graph.outlierPulls : graph.pulls;
+  private void expand(Labeling labeling, int alpha, int[] costs, int offset) {
     move.clear();
-    resetEmptyings(labeling.sizes.length);
-    findNearPoints(labeling, costs, offset);
-    openCandidates(labeling, costs, offset);
-    boundChanges(labeling);
-    settleSurePoints(labeling);
+    borders.follow(labeling.labels);
+    resetLabels(labeling.sizes.length);
+    findSeeds(labeling, alpha, costs, offset);
+    if (findSavings(labeling)) {
+      findSeeds(labeling, alpha, costs, offset);
+    }
+    for (int next = 0; next < regionSize; next++) {
+      growRegion(labeling, alpha, costs, region[next]);
+    }
+    boundChanges(labeling, costs);
+    settleSurePoints();
+    dropLostSavings(labeling);
     cutOpenPoints(labeling);
     collectMove(labeling);
   }
 
-  private void resetEmptyings(int labels) {
-    if (emptyings.length != labels) {
-      emptyings = new Emptying[labels];
-      Arrays.setAll(emptyings, label -> new Emptying());
+  private void resetLabels(int labels) {
+    if (savings.length != labels) {
+      savings = new long[labels];
+      shifts = new long[labels];
+      losses = new long[PARTIAL_SUMS * labels];
+      counts = new int[labels];
     }
-    for (Emptying emptying : emptyings) {
-      emptying.reset(0);
-    }
+    Arrays.fill(savings, 0);
   }
 
-  // Leaves out the points that no offset, edge or label cost could bring to alpha.
-  private void findNearPoints(Labeling labeling, int[] costs, int offset) {
-    long widest = 0;
-    for (int label = 0; label < labeling.sizes.length; label++) {
-      widest = Math.max(widest, labeling.labelCosts[label] + labeling.offsets[label] - offset);
+  // Until the region is grown, least holds twice what a point would lose without any coupling.
+  private void findSeeds(Labeling labeling, int alpha, int[] costs, int offset) {
+    for (int label = 0; label < shifts.length; label++) {
+      long shift = (long) offset - labeling.offsets[label];
+      shifts[label] = label == alpha ? NEVER : shift - savings[label];
     }
-    int margin = (int) Math.min(widest, Integer.MAX_VALUE);
+    Arrays.fill(losses, 0);
+    int count = 0;
+    for (int point = 0; point < least.length; point++) {
+      long loss = uncoupledLoss(labeling, costs, point);
+      losses[PARTIAL_SUMS * labeling.labels[point] + (point & (PARTIAL_SUMS - 1))] += loss;
+      least[point] = 2 * loss;
+      region[count] = point;
+      count += isNegative(loss);
+    }
+    regionSize = count;
+  }
+
+  private long uncoupledLoss(Labeling labeling, int[] costs, int point) {
+    int change = costs[point] - labeling.costs[point] - borders.weights[point];
+    return shifts[labeling.labels[point]] + change;
+  }
+
+  // A label whose points lose more, all together, than it costs will not be emptied.
+  private boolean findSavings(Labeling labeling) {
+    boolean any = false;
+    for (int label = 0; label < savings.length; label++) {
+      long cost = labeling.sizes[label] > 0 ? labeling.labelCosts[label] : 0;
+      long loss = 0;
+      for (int part = 0; part < PARTIAL_SUMS; part++) {
+        loss += losses[PARTIAL_SUMS * label + part];
+      }
+      if (cost > 0 && loss < cost) {
+        savings[label] = cost;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private void growRegion(Labeling labeling, int alpha, int[] costs, int point) {
     int[] labels = labeling.labels;
-    int[] present = labeling.costs;
-    int count = 0;
-    for (int point = 0; point < candidates.length; point++) {
-      if (costs[point] - present[point] - pulls[point] < margin && labels[point] != alpha) {
-        candidates[count++] = point;
-      }
-    }
-    candidateCount = count;
-  }
-
-  // Keeps the points whose edges could outweigh their data, and those of labels worth emptying.
-  private void openCandidates(Labeling labeling, int[] costs, int offset) {
-    int nearCount = candidateCount;
-    for (int i = 0; i < nearCount; i++) {
-      int point = candidates[i];
-      int label = labeling.labels[point];
-      long data = (long) costs[point] + offset - labeling.costs[point] - labeling.offsets[label];
-      long least = data - (label == 0 ? graph.outlierPulls[point] : pulls[point]);
-      dataChanges[point] = data;
-      leastChanges[point] = least;
-      emptyings[label].loss += Math.max(least, 0);
-      emptyings[label].points++;
-    }
-    for (int label = 0; label < emptyings.length; label++) {
-      Emptying seen = emptyings[label];
-      boolean couldPay =
-          seen.points > 0
-              && seen.points == labeling.sizes[label]
-              && seen.loss < labeling.labelCosts[label];
-      seen.reset(couldPay ? labeling.labelCosts[label] : 0);
-    }
-    int count = 0;
-    for (int i = 0; i < nearCount; i++) {
-      int point = candidates[i];
-      if (leastChanges[point] < emptyings[labeling.labels[point]].saving) {
-        fates[point] = OPEN;
-        candidates[count++] = point;
-      }
-    }
-    candidateCount = count;
-  }
-
-  // Brings in the neighbours' labels, which also bound the loss of moving a label as a whole.
-  private void boundChanges(Labeling labeling) {
-    for (int i = 0; i < candidateCount; i++) {
-      boundChange(labeling.labels, candidates[i]);
-    }
-    for (Emptying emptying : emptyings) {
-      if (emptying.loss >= emptying.saving) {
-        emptying.saving = 0;
-      }
-    }
-  }
-
-  private void boundChange(int[] labels, int point) {
     int label = labels[point];
+    int[] partings = Math.min(label, alpha) == 0 ? graph.outlierWeights : graph.weights;
+    int count = regionSize;
     int alone = 0;
-    int together = 0;
-    int border = 0;
-    for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc < end; arc++) {
-      int other = labels[graph.to(arc)];
-      int ifStays = graph.cost(arc, alpha, other) - graph.cost(arc, label, other);
-      int ifSwitches = -graph.cost(arc, label, alpha);
-      int atBest = fates[graph.to(arc)] == OPEN ? ifSwitches : ifStays;
-      alone += ifStays;
-      together += atBest;
-      border += other == label ? 0 : atBest;
+    for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc != end; arc++) {
+      int neighbor = graph.to(arc);
+      int other = labels[neighbor];
+      int parting = partings[arc];
+      int change =
+          other == label ? parting : graph.cost(arc, alpha, other) - graph.cost(arc, label, other);
+      int coupling = change + parting;
+      alone += change;
+      couplings[arc] = coupling;
+      long before = least[neighbor];
+      least[neighbor] = before - coupling;
+      region[count] = neighbor;
+      count += isNegative(before ^ (before - coupling));
     }
-    leastChanges[point] = dataChanges[point] + together;
-    mostChanges[point] = dataChanges[point] + alone;
-    emptyings[label].loss += dataChanges[point] + border;
+    regionSize = count;
+    most[point] = shifts[label] + savings[label] + alone + costs[point] - labeling.costs[point];
   }
 
-  private void settleIfSure(int point, int label) {
-    if (leastChanges[point] >= emptyings[label].saving) {
-      fates[point] = STAYS;
-      emptyings[label].saving = 0;
-      settled.add(point);
-    } else if (mostChanges[point] < 0) {
-      fates[point] = SWITCHES;
-      settled.add(point);
-    }
-  }
-
-  // Each point that is settled tightens its neighbours' bounds, which may settle them in turn.
-  private void settleSurePoints(Labeling labeling) {
-    int[] labels = labeling.labels;
-    settled.clear();
-    for (int i = 0; i < candidateCount; i++) {
-      settleIfSure(candidates[i], labels[candidates[i]]);
-    }
-    for (int next = 0; next < settled.size() && settled.size() < candidateCount; next++) {
-      int point = settled.get(next);
-      for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc < end; arc++) {
-        int neighbor = graph.to(arc);
-        if (fates[neighbor] != OPEN) {
-          continue;
-        }
-        int coupling = coupling(arc, labels[point], labels[neighbor]);
-        if (fates[point] == STAYS) {
-          leastChanges[neighbor] += coupling;
-        } else {
-          mostChanges[neighbor] -= coupling;
-        }
-        settleIfSure(neighbor, labels[neighbor]);
+  // From here on least is a bound in its own right, which counts on the saving of a point's label.
+  private void boundChanges(Labeling labeling, int[] costs) {
+    Arrays.fill(losses, 0);
+    for (int i = 0; i < regionSize; i++) {
+      int point = region[i];
+      int label = labeling.labels[point];
+      long bound = most[point] + least[point] - 2 * uncoupledLoss(labeling, costs, point);
+      least[point] = bound - savings[label];
+      if (savings[label] > 0) {
+        losses[label] += Math.max(bound, 0);
       }
     }
   }
 
-  // How much less one end of an edge pays for switching when the other end switches too.
-  private int coupling(int arc, int label, int other) {
-    return graph.cost(arc, label, alpha)
-        + graph.cost(arc, alpha, other)
-        - graph.cost(arc, label, other);
+  // Adds sign times each of the point's couplings to its neighbour's bound, and settles the
+  // neighbours whose bound changes sign.
+  private void spread(int point, long[] bounds, int sign) {
+    int count = settledSize;
+    for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc != end; arc++) {
+      int neighbor = graph.to(arc);
+      long before = bounds[neighbor];
+      long after = before + (long) sign * couplings[arc];
+      bounds[neighbor] = after;
+      settled[count] = neighbor;
+      count += isNegative(before ^ after);
+    }
+    settledSize = count;
   }
 
-  // The source's side switches. A label's node hands its saving to the label's points, and is cut
-  // from the source unless they all switch.
+  private void switchPoint(int point) {
+    move.change += most[point];
+    switched.set(point);
+    spread(point, most, -1);
+  }
+
+  private void settleSurePoints() {
+    settledSize = 0;
+    for (int i = 0; i < regionSize; i++) {
+      settled[settledSize] = region[i];
+      settledSize += isNegative(most[region[i]]);
+    }
+    int next = 0;
+    for (; next < settledSize; next++) {
+      switchPoint(settled[next]);
+    }
+    for (int i = 0; i < regionSize; i++) {
+      settled[settledSize] = region[i];
+      settledSize += isNegative(~least[region[i]]);
+    }
+    for (; next < settledSize && settledSize < regionSize; next++) {
+      spread(settled[next], least, 1);
+    }
+  }
+
+  // A label keeps its cost if one of its points stays, or if those that lose by switching lose
+  // more.
+  private void dropLostSavings(Labeling labeling) {
+    Arrays.fill(counts, 0);
+    for (int i = 0; i < regionSize; i++) {
+      int label = labeling.labels[region[i]];
+      if (savings[label] > 0 && least[region[i]] < 0) {
+        counts[label]++;
+      }
+    }
+    for (int label = 0; label < savings.length; label++) {
+      if (counts[label] < labeling.sizes[label] || losses[label] >= savings[label]) {
+        savings[label] = 0;
+      }
+    }
+  }
+
+  // The source's side switches, and capacities are doubled so that a coupling splits evenly. The
+  // first nodes are the labels': each hands its saving to its points, and gets it only if all
+  // switch.
   private void cutOpenPoints(Labeling labeling) {
-    open.clear();
-    for (int i = 0; i < candidateCount; i++) {
-      if (fates[candidates[i]] == OPEN) {
-        nodes[candidates[i]] = open.size();
-        open.add(candidates[i]);
-      }
-    }
-    if (open.size() == 0) {
+    if (settledSize == regionSize) {
       return;
     }
-    int nodeCount = open.size();
-    for (Emptying emptying : emptyings) {
-      emptying.node = emptying.saving > 0 ? nodeCount++ : 0;
+    open.clear();
+    for (int i = 0; i < regionSize; i++) {
+      if (isOpen(region[i]) == 1) {
+        nodes[region[i]] = savings.length + open.size();
+        open.add(region[i]);
+      }
     }
-    flow.reset(nodeCount);
-    for (Emptying emptying : emptyings) {
-      flow.addSupply(emptying.node, emptying.saving);
+    flow.reset(savings.length + open.size());
+    for (int label = 0; label < savings.length; label++) {
+      flow.addSupply(label, 2 * savings[label]);
     }
-    for (int node = 0; node < open.size(); node++) {
-      addToCut(labeling.labels, open.get(node));
+    for (int i = 0; i < open.size(); i++) {
+      addToCut(open.get(i));
+      int label = labeling.labels[open.get(i)];
+      if (savings[label] > 0) {
+        flow.addEdge(label, nodes[open.get(i)], 2 * savings[label], 0);
+      }
     }
     flow.solve();
-    for (int node = 0; node < open.size(); node++) {
-      fates[open.get(node)] = flow.onSourceSide(node) ? SWITCHES : STAYS;
+    for (int i = 0; i < open.size(); i++) {
+      if (flow.onSourceSide(nodes[open.get(i)])) {
+        switchPoint(open.get(i));
+      }
     }
   }
 
   // Adds a point's terminal link, and its edges to later points.
-  private void addToCut(int[] labels, int point) {
-    int label = labels[point];
-    int node = nodes[point];
-    flow.addSupply(node, -mostChanges[point]);
-    for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc < end; arc++) {
+  private void addToCut(int point) {
+    long supply = -2 * most[point];
+    for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc != end; arc++) {
       int neighbor = graph.to(arc);
-      if (neighbor > point && fates[neighbor] == OPEN) {
-        int other = labels[neighbor];
-        int backward =
-            Math.max(graph.cost(arc, label, alpha) - graph.cost(arc, label, other) / 2, 0);
-        int coupling = coupling(arc, label, other);
-        int forward = Math.max(coupling - backward, 0);
-        flow.addEdge(node, nodes[neighbor], forward, coupling - forward);
-        flow.addSupply(node, forward);
-        flow.addSupply(nodes[neighbor], coupling - forward);
+      int coupling = couplings[arc] * isOpen(neighbor);
+      supply += coupling;
+      if (Math.min(coupling, neighbor - point) > 0) {
+        flow.addEdge(nodes[point], nodes[neighbor], coupling, coupling);
       }
     }
-    Emptying emptying = emptyings[label];
-    if (emptying.saving > 0) {
-      flow.addEdge(emptying.node, node, emptying.saving, 0);
-    }
+    flow.addSupply(nodes[point], supply);
   }
 
   private void collectMove(Labeling labeling) {
-    int[] labels = labeling.labels;
-    for (int i = 0; i < candidateCount; i++) {
-      if (fates[candidates[i]] == SWITCHES) {
-        move.points.add(candidates[i]);
+    for (int i = 0; i < regionSize; i++) {
+      most[region[i]] = UNBOUNDED;
+    }
+    for (int point = switched.nextSetBit(0); point >= 0; point = switched.nextSetBit(point + 1)) {
+      int label = labeling.labels[point];
+      move.points.add(point);
+      if (savings[label] > 0 && --counts[label] == 0) {
+        move.change -= savings[label];
       }
     }
-    for (int i = 0; i < move.size(); i++) {
-      int point = move.point(i);
-      int label = labels[point];
-      move.change += dataChanges[point];
-      for (int arc = graph.firstArc(point), end = graph.firstArc(point + 1); arc < end; arc++) {
-        int neighbor = graph.to(arc);
-        int other = neighbor < point && fates[neighbor] == SWITCHES ? alpha : labels[neighbor];
-        move.change += graph.cost(arc, alpha, other) - graph.cost(arc, label, other);
-      }
-      if (++emptyings[label].points == labeling.sizes[label]) {
-        move.change -= labeling.labelCosts[label];
-      }
-    }
-    for (int i = 0; i < move.size(); i++) {
-      fates[move.point(i)] = STAYS;
-    }
+    switched.clear();
+  }
+
+  private int isOpen(int point) {
+    return isNegative(least[point] & ~most[point]);
+  }
+
+  /** 1 or 0, without a branch. */
+  private static int isNegative(long value) {
+    return (int) (value >>> 63);
   }
 }

@@ -1,5 +1,6 @@
 package org.progx.internal.graph;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -9,22 +10,14 @@ import java.util.List;
 public final class NeighborGraph {
   private final int[] starts;
   private final int[] targets;
-  private final int[] weights;
-  private final int[] outlierWeights;
-
-  /** Per point: the most that its edges can cost, whatever the labels. */
-  final int[] pulls;
-
-  /** Per point: the most that its edges can cost when one end of each is an outlier. */
-  final int[] outlierPulls;
+  final int[] weights;
+  final int[] outlierWeights;
 
   public NeighborGraph(int points, List<Edge> edges) {
     starts = new int[points + 1];
     targets = new int[2 * edges.size()];
     weights = new int[targets.length];
     outlierWeights = new int[targets.length];
-    pulls = new int[points];
-    outlierPulls = new int[points];
     for (Edge edge : edges) {
       starts[edge.a()]++;
       starts[edge.b()]++;
@@ -44,8 +37,6 @@ public final class NeighborGraph {
     targets[arc] = to;
     weights[arc] = edge.weight();
     outlierWeights[arc] = edge.outlierWeight();
-    pulls[from] += Math.max(edge.weight(), edge.outlierWeight());
-    outlierPulls[from] += edge.outlierWeight();
   }
 
   public int size() {
@@ -77,6 +68,9 @@ public final class NeighborGraph {
 
   /** The smoothness term of the energy. */
   public long boundaryCost(int[] labels) {
+    if (size() == 0 || Arrays.equals(labels, 0, size() - 1, labels, 1, size())) {
+      return 0;
+    }
     long twice = 0;
     for (int point = 0; point < size(); point++) {
       for (int arc = starts[point]; arc < starts[point + 1]; arc++) {

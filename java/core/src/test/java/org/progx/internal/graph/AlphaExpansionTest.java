@@ -113,4 +113,19 @@ class AlphaExpansionTest {
       assertThat(expansion.bestMove(labeling, LABELS, costs).isEmpty()).isTrue();
     }
   }
+
+  @Test
+  void aMoveDoesNotDependOnTheLabelingsSeenBefore() {
+    Random random = new Random(3);
+    NeighborGraph graph = new Problem(40, random).graph;
+    AlphaExpansion used = new AlphaExpansion(graph);
+    for (int trial = 0; trial < 2000; trial++) {
+      Problem problem = new Problem(40, random);
+      int alpha = trial % (LABELS + 1);
+      Move fresh = new AlphaExpansion(graph).bestMove(problem.labeling, alpha, problem.alphaCosts);
+      Move move = used.bestMove(problem.labeling, alpha, problem.alphaCosts);
+      assertThat(move.change()).isEqualTo(fresh.change());
+      assertThat(move.points()).isEqualTo(fresh.points());
+    }
+  }
 }
