@@ -1,26 +1,37 @@
 #include "graph/alpha_expansion.h"
 
 #include <algorithm>
-#include <limits>
+#include <numeric>
+#include <utility>
 
 namespace progx {
 namespace {
 
-// Points dismissed by one vectorised test. Neighbours in space are mostly neighbours in order too.
-constexpr int kRun = 16;
+// Above every change of energy, and far enough from overflow to be summed over all points.
+constexpr std::int64_t kNever = std::int64_t{1} << 36;
+
+// Stands for no bound. Couplings are taken from it move after move, and never use it up.
+constexpr std::int64_t kUnbounded = std::int64_t{1} << 62;
+
+// Neighbours in order often share a label, so its sum is split for the additions to overlap.
+constexpr int kPartialSums = 4;
 
 }  // namespace
 
 AlphaExpansion::AlphaExpansion(const NeighborGraph& graph)
     : graph_(graph),
-      fates_(graph.size(), Fate::kStays),
-      changes_(graph.size()),
+      borders_(graph),
+      couplings_(graph.first_arc(graph.size())),
+      least_(graph.size()),
+      most_(graph.size(), kUnbounded),
       nodes_(graph.size()),
-      candidates_(graph.size()) {}
+      switched_(graph.size() / 64 + 1),
+      region_(graph.size()),
+      settled_(graph.size()) {}
 
 const Move& AlphaExpansion::best_move(const Labeling& labeling, int alpha,
                                       const std::int32_t* alpha_costs) {
-  expand(labeling, alpha, alpha_costs, labeling.offsets[alpha]);
+  expand(labeling, {alpha, alpha_costs, labeling.offsets[alpha]});
   if (labeling.sizes[alpha] == 0) {
     move_.change += labeling.label_costs[alpha];
   }
@@ -33,231 +44,229 @@ const Move& AlphaExpansion::best_move(const Labeling& labeling, int alpha,
 
 const Move& AlphaExpansion::best_new_label(const Labeling& labeling, const std::int32_t* costs,
                                            std::int32_t offset) {
-  expand(labeling, static_cast<int>(labeling.sizes.size()), costs, offset);
+  expand(labeling, {static_cast<int>(labeling.sizes.size()), costs, offset});
   return move_;
 }
 
-void AlphaExpansion::expand(const Labeling& labeling, int alpha, const std::int32_t* costs,
-                            std::int32_t offset) {
-  alpha_ = alpha;
-  pulls_ = alpha == 0 ? graph_.outlier_pulls().data() : graph_.pulls().data();
+void AlphaExpansion::expand(const Labeling& labeling, Alpha alpha) {
   move_.points.clear();
   move_.change = 0;
-  find_near_points(labeling, costs, offset);
-  open_candidates(labeling, costs, offset);
-  bound_changes(labeling);
-  settle_sure_points(labeling);
+  borders_.follow(labeling.labels);
+  savings_.assign(labeling.sizes.size(), 0);
+  find_seeds(labeling, alpha);
+  if (find_savings(labeling)) {
+    find_seeds(labeling, alpha);
+  }
+  grow_region(labeling, alpha);
+  bound_changes(labeling, alpha);
+  settle_sure_points();
+  drop_lost_savings(labeling);
   cut_open_points(labeling);
   collect_move(labeling);
 }
 
-// Leaves out the points that no offset, edge or label cost could bring to alpha.
-void AlphaExpansion::find_near_points(const Labeling& labeling, const std::int32_t* costs,
-                                      std::int32_t offset) {
-  std::int64_t widest = 0;
-  for (std::size_t label = 0; label < labeling.sizes.size(); ++label) {
-    widest = std::max(widest, labeling.label_costs[label] + labeling.offsets[label] - offset);
+// Until the region is grown, least_ holds twice what a point would lose without any coupling.
+void AlphaExpansion::find_seeds(const Labeling& labeling, Alpha alpha) {
+  shifts_.resize(savings_.size());
+  for (int label = 0; label < static_cast<int>(shifts_.size()); ++label) {
+    const std::int64_t shift = std::int64_t{alpha.offset} - labeling.offsets[label];
+    shifts_[label] = label == alpha.label ? kNever : shift - savings_[label];
   }
-  const auto margin = static_cast<std::int32_t>(
-      std::min<std::int64_t>(widest, std::numeric_limits<std::int32_t>::max()));
-  const int* labels = labeling.labels.data();
-  const std::int32_t* present = labeling.costs.data();
-  const auto is_near = [=, pulls = pulls_, alpha = alpha_](int point) {
-    return static_cast<int>(costs[point] - present[point] - pulls[point] < margin) &
-           static_cast<int>(labels[point] != alpha);
-  };
-  const int size = graph_.size();
-  int* near = candidates_.data();
+  losses_.assign(kPartialSums * shifts_.size(), 0);
+  const std::int32_t* borders = borders_.weights();
+  int* seeds = region_.points.data();
   int count = 0;
-  for (int first = 0; first < size; first += kRun) {
-    const int last = std::min(first + kRun, size);
-    int any = 0;
-    for (int point = first; point < last; ++point) {
-      any |= is_near(point);
-    }
-    for (int point = first; any != 0 && point < last; ++point) {
-      near[count] = point;
-      count += is_near(point);
-    }
+  for (unsigned point = 0, size = graph_.size(); point < size; ++point) {
+    const unsigned label = labeling.labels[point];
+    const std::int64_t loss =
+        shifts_[label] + (alpha.costs[point] - labeling.costs[point] - borders[point]);
+    losses_[kPartialSums * label + point % kPartialSums] += loss;
+    least_[point] = 2 * loss;
+    seeds[count] = static_cast<int>(point);
+    count += static_cast<int>(loss < 0);
   }
-  candidate_count_ = count;
+  region_.size = count;
 }
 
-// Keeps the points whose edges could outweigh their data, and those of labels worth emptying.
-void AlphaExpansion::open_candidates(const Labeling& labeling, const std::int32_t* costs,
-                                     std::int32_t offset) {
-  emptyings_.assign(labeling.sizes.size(), Emptying{});
-  const std::int32_t* outlier_pulls = graph_.outlier_pulls().data();
-  const int near_count = candidate_count_;
-  for (int i = 0; i < near_count; ++i) {
-    const int point = candidates_[i];
-    const int label = labeling.labels[point];
-    const std::int64_t data =
-        std::int64_t{costs[point]} + offset - labeling.costs[point] - labeling.offsets[label];
-    const std::int64_t least = data - (label == 0 ? outlier_pulls : pulls_)[point];
-    changes_[point] = {data, least, 0};
-    emptyings_[label].loss += std::max<std::int64_t>(least, 0);
-    ++emptyings_[label].points;
+// A label whose points lose more, all together, than it costs will not be emptied.
+bool AlphaExpansion::find_savings(const Labeling& labeling) {
+  bool any = false;
+  auto sums = losses_.begin();
+  for (std::size_t label = 0; label < savings_.size(); ++label, sums += kPartialSums) {
+    const std::int64_t cost = labeling.sizes[label] > 0 ? labeling.label_costs[label] : 0;
+    if (cost > 0 && std::accumulate(sums, sums + kPartialSums, -cost) < 0) {
+      savings_[label] = cost;
+      any = true;
+    }
   }
-  for (std::size_t label = 0; label < emptyings_.size(); ++label) {
-    const Emptying& seen = emptyings_[label];
-    const bool could_pay = seen.points > 0 && seen.points == labeling.sizes[label] &&
-                           seen.loss < labeling.label_costs[label];
-    emptyings_[label] = {could_pay ? labeling.label_costs[label] : 0, 0, 0, 0};
-  }
-  int count = 0;
-  for (int i = 0; i < near_count; ++i) {
-    const int point = candidates_[i];
-    const bool open = changes_[point].least < emptyings_[labeling.labels[point]].saving;
-    fates_[point] = open ? Fate::kOpen : Fate::kStays;
-    candidates_[count] = point;
-    count += static_cast<int>(open);
-  }
-  candidate_count_ = count;
+  return any;
 }
 
-// Brings in the neighbours' labels, which also bound the loss of moving a label as a whole.
-void AlphaExpansion::bound_changes(const Labeling& labeling) {
+void AlphaExpansion::grow_region(const Labeling& labeling, Alpha alpha) {
   const int* labels = labeling.labels.data();
-  for (int i = 0; i < candidate_count_; ++i) {
-    const int point = candidates_[i];
+  std::int64_t* least = least_.data();
+  int* region = region_.points.data();
+  int count = region_.size;
+  for (int next = 0; next < count; ++next) {
+    const int point = region[next];
     const int label = labels[point];
+    const bool from_or_to_outlier = std::min(label, alpha.label) == 0;
+    std::int32_t* couplings = couplings_.data() + graph_.first_arc(point);
     std::int32_t alone = 0;
-    std::int32_t together = 0;
-    std::int32_t border = 0;
     for (const NeighborGraph::Arc& arc : graph_.arcs(point)) {
-      const int other = labels[arc.to];
-      const std::int32_t if_stays = arc.cost(alpha_, other) - arc.cost(label, other);
-      const std::int32_t if_switches = -arc.cost(label, alpha_);
-      const std::int32_t at_best = fates_[arc.to] == Fate::kOpen ? if_switches : if_stays;
-      alone += if_stays;
-      together += at_best;
-      border += other == label ? 0 : at_best;
+      const int neighbor = arc.to;
+      const int other = labels[neighbor];
+      const std::int32_t parting = from_or_to_outlier ? arc.outlier_weight : arc.weight;
+      const std::int32_t change =
+          other == label ? parting : arc.cost(alpha.label, other) - arc.cost(label, other);
+      const std::int32_t coupling = change + parting;
+      alone += change;
+      *couplings++ = coupling;
+      const std::int64_t before = least[neighbor];
+      least[neighbor] = before - coupling;
+      region[count] = neighbor;
+      count += static_cast<int>((before ^ (before - coupling)) < 0);
     }
-    const std::int64_t data = changes_[point].data;
-    changes_[point] = {data, data + together, data + alone};
-    emptyings_[label].loss += data + border;
+    most_[point] =
+        shifts_[label] + savings_[label] + alone + alpha.costs[point] - labeling.costs[point];
   }
-  for (Emptying& emptying : emptyings_) {
-    if (emptying.loss >= emptying.saving) {
-      emptying.saving = 0;
-    }
-  }
+  region_.size = count;
 }
 
-void AlphaExpansion::settle_if_sure(int point, int label) {
-  if (changes_[point].least >= emptyings_[label].saving) {
-    fates_[point] = Fate::kStays;
-    emptyings_[label].saving = 0;
-    settled_.push_back(point);
-  } else if (changes_[point].most < 0) {
-    fates_[point] = Fate::kSwitches;
-    settled_.push_back(point);
-  }
-}
-
-// Each point that is settled tightens its neighbours' bounds, which may settle them in turn.
-void AlphaExpansion::settle_sure_points(const Labeling& labeling) {
-  const int* labels = labeling.labels.data();
-  settled_.clear();
-  for (int i = 0; i < candidate_count_; ++i) {
-    settle_if_sure(candidates_[i], labels[candidates_[i]]);
-  }
-  for (std::size_t next = 0;
-       next < settled_.size() && static_cast<int>(settled_.size()) < candidate_count_; ++next) {
-    const int point = settled_[next];
-    const int label = labels[point];
-    for (const NeighborGraph::Arc& arc : graph_.arcs(point)) {
-      if (fates_[arc.to] != Fate::kOpen) {
-        continue;
-      }
-      const int other = labels[arc.to];
-      const std::int32_t coupling =
-          arc.cost(label, alpha_) + arc.cost(alpha_, other) - arc.cost(label, other);
-      if (fates_[point] == Fate::kStays) {
-        changes_[arc.to].least += coupling;
-      } else {
-        changes_[arc.to].most -= coupling;
-      }
-      settle_if_sure(arc.to, other);
+// From here on least_ is a bound in its own right, which counts on the saving of a point's label.
+void AlphaExpansion::bound_changes(const Labeling& labeling, Alpha alpha) {
+  const std::int32_t* borders = borders_.weights();
+  losses_.assign(savings_.size(), 0);
+  for (const int point : region_) {
+    const int label = labeling.labels[point];
+    const std::int64_t loss =
+        shifts_[label] + (alpha.costs[point] - labeling.costs[point] - borders[point]);
+    const std::int64_t least = most_[point] + least_[point] - 2 * loss;
+    least_[point] = least - savings_[label];
+    if (savings_[label] > 0) {
+      losses_[label] += std::max<std::int64_t>(least, 0);
     }
   }
 }
 
-// The source's side switches. A label's node hands its saving to the label's points, and is cut
-// from the source unless they all switch.
+// Adds sign times each of the point's couplings to its neighbour's bound, and queues the neighbours
+// whose bound changes sign.
+inline void AlphaExpansion::spread(int point, std::vector<std::int64_t>& bounds, int sign,
+                                   Queue& crossed) {
+  const std::int32_t* couplings = couplings_.data() + graph_.first_arc(point);
+  int* queue = crossed.points.data();
+  int count = crossed.size;
+  for (const NeighborGraph::Arc& arc : graph_.arcs(point)) {
+    const int neighbor = arc.to;
+    const std::int64_t before = bounds[neighbor];
+    const std::int64_t after = before + std::int64_t{sign} * *couplings++;
+    bounds[neighbor] = after;
+    queue[count] = neighbor;
+    count += static_cast<int>((before ^ after) < 0);
+  }
+  crossed.size = count;
+}
+
+inline void AlphaExpansion::switch_point(int point) {
+  move_.change += most_[point];
+  switched_[point / 64] |= std::uint64_t{1} << (point % 64);
+  spread(point, most_, -1, settled_);
+}
+
+void AlphaExpansion::settle_sure_points() {
+  settled_.size = 0;
+  for (const int point : region_) {
+    settled_.points[settled_.size] = point;
+    settled_.size += static_cast<int>(most_[point] < 0);
+  }
+  int next = 0;
+  for (; next < settled_.size; ++next) {
+    switch_point(settled_.points[next]);
+  }
+  for (const int point : region_) {
+    settled_.points[settled_.size] = point;
+    settled_.size += static_cast<int>(least_[point] >= 0);
+  }
+  for (; next < settled_.size && settled_.size < region_.size; ++next) {
+    spread(settled_.points[next], least_, 1, settled_);
+  }
+}
+
+// A label keeps its cost if one of its points stays, or if those that lose by switching lose more.
+void AlphaExpansion::drop_lost_savings(const Labeling& labeling) {
+  counts_.assign(savings_.size(), 0);
+  for (const int point : region_) {
+    if (savings_[labeling.labels[point]] > 0 && least_[point] < 0) {
+      ++counts_[labeling.labels[point]];
+    }
+  }
+  for (std::size_t label = 0; label < savings_.size(); ++label) {
+    if (counts_[label] < labeling.sizes[label] || losses_[label] >= savings_[label]) {
+      savings_[label] = 0;
+    }
+  }
+}
+
+// The source's side switches, and capacities are doubled so that a coupling splits evenly. The
+// first nodes are the labels': each hands its saving to its points, and gets it only if all switch.
 void AlphaExpansion::cut_open_points(const Labeling& labeling) {
-  open_.clear();
-  for (int i = 0; i < candidate_count_; ++i) {
-    if (fates_[candidates_[i]] == Fate::kOpen) {
-      nodes_[candidates_[i]] = static_cast<int>(open_.size());
-      open_.push_back(candidates_[i]);
-    }
-  }
-  if (open_.empty()) {
+  if (settled_.size == region_.size) {
     return;
   }
-  int nodes = static_cast<int>(open_.size());
-  for (Emptying& emptying : emptyings_) {
-    emptying.node = emptying.saving > 0 ? nodes++ : 0;
+  const int labels = static_cast<int>(savings_.size());
+  open_.clear();
+  for (const int point : region_) {
+    if (is_open(point)) {
+      nodes_[point] = labels + static_cast<int>(open_.size());
+      open_.push_back(point);
+    }
   }
-  flow_.reset(nodes);
-  for (const Emptying& emptying : emptyings_) {
-    flow_.add_supply(emptying.node, emptying.saving);
+  flow_.reset(labels + static_cast<int>(open_.size()));
+  for (int label = 0; label < labels; ++label) {
+    flow_.add_supply(label, 2 * savings_[label]);
   }
   for (const int point : open_) {
-    add_to_cut(labeling, point);
+    add_to_cut(point);
+    const int label = labeling.labels[point];
+    if (savings_[label] > 0) {
+      flow_.add_edge(label, nodes_[point], 2 * savings_[label], 0);
+    }
   }
   flow_.solve();
   for (const int point : open_) {
-    fates_[point] = flow_.on_source_side(nodes_[point]) ? Fate::kSwitches : Fate::kStays;
+    if (flow_.on_source_side(nodes_[point])) {
+      switch_point(point);
+    }
   }
 }
 
 // Adds a point's terminal link, and its edges to later points.
-void AlphaExpansion::add_to_cut(const Labeling& labeling, int point) {
-  const int label = labeling.labels[point];
-  const int node = nodes_[point];
-  flow_.add_supply(node, -changes_[point].most);
+void AlphaExpansion::add_to_cut(int point) {
+  const std::int32_t* couplings = couplings_.data() + graph_.first_arc(point);
+  std::int64_t supply = -2 * most_[point];
   for (const NeighborGraph::Arc& arc : graph_.arcs(point)) {
-    if (arc.to > point && fates_[arc.to] == Fate::kOpen) {
-      const int other = labeling.labels[arc.to];
-      const std::int32_t present = arc.cost(label, other);
-      const std::int32_t backward = std::max(arc.cost(label, alpha_) - present / 2, 0);
-      const std::int32_t coupling = arc.cost(label, alpha_) + arc.cost(alpha_, other) - present;
-      const std::int32_t forward = std::max(coupling - backward, 0);
-      flow_.add_edge(node, nodes_[arc.to], forward, coupling - forward);
-      flow_.add_supply(node, forward);
-      flow_.add_supply(nodes_[arc.to], coupling - forward);
+    const std::int32_t coupling = *couplings++ & -static_cast<std::int32_t>(is_open(arc.to));
+    supply += coupling;
+    if (std::min(coupling, arc.to - point) > 0) {
+      flow_.add_edge(nodes_[point], nodes_[arc.to], coupling, coupling);
     }
   }
-  const Emptying& emptying = emptyings_[label];
-  if (emptying.saving > 0) {
-    flow_.add_edge(emptying.node, node, emptying.saving, 0);
-  }
+  flow_.add_supply(nodes_[point], supply);
 }
 
 void AlphaExpansion::collect_move(const Labeling& labeling) {
-  const int* labels = labeling.labels.data();
-  for (int i = 0; i < candidate_count_; ++i) {
-    if (fates_[candidates_[i]] == Fate::kSwitches) {
-      move_.points.push_back(candidates_[i]);
-    }
+  for (const int point : region_) {
+    most_[point] = kUnbounded;
   }
-  for (const int point : move_.points) {
-    const int label = labels[point];
-    move_.change += changes_[point].data;
-    for (const NeighborGraph::Arc& arc : graph_.arcs(point)) {
-      const int other =
-          arc.to < point && fates_[arc.to] == Fate::kSwitches ? alpha_ : labels[arc.to];
-      move_.change += arc.cost(alpha_, other) - arc.cost(label, other);
+  for (int word = 0; word < static_cast<int>(switched_.size()); ++word) {
+    for (auto bits = std::exchange(switched_[word], 0); bits != 0; bits &= bits - 1) {
+      const int point = 64 * word + __builtin_ctzll(bits);
+      const int label = labeling.labels[point];
+      move_.points.push_back(point);
+      if (savings_[label] > 0 && --counts_[label] == 0) {
+        move_.change -= savings_[label];
+      }
     }
-    if (++emptyings_[label].points == labeling.sizes[label]) {
-      move_.change -= labeling.label_costs[label];
-    }
-  }
-  for (const int point : move_.points) {
-    fates_[point] = Fate::kStays;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "graph/borders.h"
 #include "graph/labeling.h"
 #include "graph/max_flow.h"
 #include "graph/neighbor_graph.h"
@@ -13,8 +14,12 @@ namespace progx {
 // minimization with label costs", IJCV 2012. Moves are exact, and of equally good ones the smallest
 // is returned. Data costs are within 2^26 of zero.
 //
-// A move's energy is submodular, so a point that loses by switching even when all its neighbours
-// switch must stay, and one that gains even when they all stay must switch. Only the rest are cut.
+// The coupling of an edge is how much less one end pays for switching when the other switches too.
+// None is negative, which keeps most points out of the cut:
+//  1. A region grows from the points whose border outweighs their change of data cost. Another
+//     point joins when half its couplings to the region outweigh the rest. No point beyond gains.
+//  2. In the region, a point that gains even if its neighbours stay must switch, and one that does
+//     not gain even if they switch must stay. Each that is settled may settle its neighbours.
 //
 // This is scratch space for one thread. A move is valid until the next call.
 class AlphaExpansion {
@@ -29,43 +34,57 @@ class AlphaExpansion {
                              std::int32_t offset);
 
  private:
-  enum class Fate : std::uint8_t { kStays, kOpen, kSwitches };
-
-  // Bounds on the change of energy when one point switches, label costs aside.
-  struct Change {
-    std::int64_t data;   // of its data cost alone
-    std::int64_t least;  // if all its open neighbours switch
-    std::int64_t most;   // if they all stay
+  // The label that expands, and its data costs.
+  struct Alpha {
+    int label;
+    const std::int32_t* costs;
+    std::int32_t offset;
   };
 
-  // The prospect of taking every point from a label.
-  struct Emptying {
-    std::int64_t saving;  // the label's cost, or 0 once it is known to keep a point
-    std::int64_t loss;    // a lower bound on what else emptying it adds to the energy
-    int points;           // how many of its points the present step has counted
-    int node;             // its auxiliary node in the cut
+  // Each point enters at most once, and without a branch: the next slot is always written.
+  struct Queue {
+    explicit Queue(int capacity) : points(capacity + 1) {}
+
+    const int* begin() const { return points.data(); }
+    const int* end() const { return points.data() + size; }
+
+    std::vector<int> points;
+    int size = 0;
   };
 
-  void expand(const Labeling& labeling, int alpha, const std::int32_t* costs, std::int32_t offset);
-  void find_near_points(const Labeling& labeling, const std::int32_t* costs, std::int32_t offset);
-  void open_candidates(const Labeling& labeling, const std::int32_t* costs, std::int32_t offset);
-  void bound_changes(const Labeling& labeling);
-  void settle_sure_points(const Labeling& labeling);
-  void settle_if_sure(int point, int label);
+  void expand(const Labeling& labeling, Alpha alpha);
+  void find_seeds(const Labeling& labeling, Alpha alpha);
+  bool find_savings(const Labeling& labeling);
+  void grow_region(const Labeling& labeling, Alpha alpha);
+  void bound_changes(const Labeling& labeling, Alpha alpha);
+  void drop_lost_savings(const Labeling& labeling);
+  void settle_sure_points();
+  void switch_point(int point);
+  void spread(int point, std::vector<std::int64_t>& bounds, int sign, Queue& crossed);
   void cut_open_points(const Labeling& labeling);
-  void add_to_cut(const Labeling& labeling, int point);
+  void add_to_cut(int point);
   void collect_move(const Labeling& labeling);
 
+  bool is_open(int point) const { return (least_[point] & ~most_[point]) < 0; }
+
   const NeighborGraph& graph_;
-  int alpha_ = 0;
-  const std::int32_t* pulls_ = nullptr;
-  std::vector<Fate> fates_;  // all kStays between moves
-  std::vector<Change> changes_;
+  Borders borders_;
+  std::vector<std::int32_t> couplings_;  // per arc that leaves a point of the region
+
+  // Per point, the change of energy when it switches...
+  std::vector<std::int64_t> least_;  // with its open neighbours; negative only in the region
+  std::vector<std::int64_t> most_;   // without them; huge beyond the region
   std::vector<int> nodes_;
-  std::vector<Emptying> emptyings_;
-  std::vector<int> candidates_;
-  int candidate_count_ = 0;
-  std::vector<int> settled_;
+  std::vector<std::uint64_t> switched_;  // one bit each
+
+  // Per label.
+  std::vector<std::int64_t> savings_;  // its cost if emptying it might pay, else 0
+  std::vector<std::int64_t> shifts_;   // what is added to its points' change of data cost
+  std::vector<std::int64_t> losses_;   // lower bounds on what else emptying it adds to the energy
+  std::vector<int> counts_;
+
+  Queue region_;
+  Queue settled_;
   std::vector<int> open_;
   MaxFlow flow_;
   Move move_;

@@ -1,11 +1,12 @@
 #include "graph/neighbor_graph.h"
 
+#include <functional>
 #include <numeric>
 
 namespace progx {
 
 NeighborGraph::NeighborGraph(int points, const std::vector<Edge>& edges)
-    : starts_(points + 1), arcs_(2 * edges.size()), pulls_(points), outlier_pulls_(points) {
+    : starts_(points + 1), arcs_(2 * edges.size()) {
   for (const Edge& edge : edges) {
     ++starts_[edge.a];
     ++starts_[edge.b];
@@ -13,8 +14,6 @@ NeighborGraph::NeighborGraph(int points, const std::vector<Edge>& edges)
   std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
   const auto prepend = [this](int from, int to, const Edge& edge) {
     arcs_[--starts_[from]] = {to, edge.weight, edge.outlier_weight};
-    pulls_[from] += std::max(edge.weight, edge.outlier_weight);
-    outlier_pulls_[from] += edge.outlier_weight;
   };
   for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
     prepend(edge->a, edge->b, *edge);
@@ -23,6 +22,9 @@ NeighborGraph::NeighborGraph(int points, const std::vector<Edge>& edges)
 }
 
 std::int64_t NeighborGraph::boundary_cost(const std::vector<int>& labels) const {
+  if (std::adjacent_find(labels.begin(), labels.end(), std::not_equal_to<>()) == labels.end()) {
+    return 0;
+  }
   std::int64_t twice = 0;
   for (int point = 0; point < size(); ++point) {
     for (const Arc& arc : arcs(point)) {

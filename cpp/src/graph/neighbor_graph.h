@@ -47,11 +47,8 @@ class NeighborGraph {
     return {arcs_.data() + starts_[point], arcs_.data() + starts_[point + 1]};
   }
 
-  // Per point: the most that its edges can cost, whatever the labels.
-  const std::vector<std::int32_t>& pulls() const { return pulls_; }
-
-  // Per point: the most that its edges can cost when one end of each is an outlier.
-  const std::vector<std::int32_t>& outlier_pulls() const { return outlier_pulls_; }
+  // Arcs are numbered point by point; first_arc(size()) is their count.
+  int first_arc(int point) const { return starts_[point]; }
 
   // The smoothness term of the energy.
   std::int64_t boundary_cost(const std::vector<int>& labels) const;
@@ -59,8 +56,6 @@ class NeighborGraph {
  private:
   std::vector<int> starts_;
   std::vector<Arc> arcs_;
-  std::vector<std::int32_t> pulls_;
-  std::vector<std::int32_t> outlier_pulls_;
 };
 
 }  // namespace progx

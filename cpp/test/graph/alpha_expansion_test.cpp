@@ -108,5 +108,20 @@ TEST(AlphaExpansion, ANewLabelMovesAsAnEmptyLabelThatCostsNothing) {
   }
 }
 
+TEST(AlphaExpansion, AMoveDoesNotDependOnTheLabelingsSeenBefore) {
+  std::mt19937 random(3);
+  const NeighborGraph graph(40, random_problem(40, random).edges);
+  AlphaExpansion used(graph);
+  for (int trial = 0; trial < 2000; ++trial) {
+    const Problem problem = random_problem(40, random);
+    const int alpha = trial % (kLabels + 1);
+    AlphaExpansion fresh(graph);
+    const Move& expected = fresh.best_move(problem.labeling, alpha, problem.alpha_costs.data());
+    const Move& move = used.best_move(problem.labeling, alpha, problem.alpha_costs.data());
+    ASSERT_EQ(move.change, expected.change);
+    ASSERT_EQ(move.points, expected.points);
+  }
+}
+
 }  // namespace
 }  // namespace progx
