@@ -22,7 +22,7 @@ public record CgalSetting(
   public static final CgalSetting LARGE_CLOUD =
       new CgalSetting("plane,cylinder", 50, false, 0.03, 0.15, 0.7, 30_000, 0.001);
   public static final CgalSetting FIT4CAD =
-      new CgalSetting("plane,cylinder,sphere", 9, true, 0.002, 0.05, 0.8, 40, 0.01);
+      new CgalSetting("plane,cylinder,sphere", 12, true, 0.001, 0.2, 0.1, 10, 0.001);
   public static final CgalSetting ROOFS =
       new CgalSetting("plane", 80, false, 0.1098, 1.373, 0.95, 160, 0.001);
   public static final CgalSetting SYNPEB =
