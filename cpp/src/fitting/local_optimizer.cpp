@@ -79,6 +79,16 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
   return {hypothesis, {}, 0, 0};
 }
 
+Proposal LocalOptimizer::adjust(const Structure& earlier, const CompoundModel& compound,
+                                const std::vector<float>& bars) {
+  first_ = 0;
+  last_ = scene_.size();
+  ceiling_ = energy_.max_sigma(earlier.spec);
+  Structure structure = earlier;
+  const bool grown = grow(structure, compound, bars);
+  return {structure, grown ? members_ : std::vector<int>(), 0, 0};
+}
+
 Proposal LocalOptimizer::cut_and_refit(Structure structure, const CompoundModel& compound,
                                        int worker) {
   Proposal best{structure, {}, 0, 0};

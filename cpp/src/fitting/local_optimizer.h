@@ -28,6 +28,10 @@ class LocalOptimizer {
   Proposal refine(const Structure& hypothesis, const CompoundModel& compound,
                   const std::vector<float>& bars, Region region, int worker);
 
+  // For a structure that is nearly right already: makes no cuts, and so has no gain or merit.
+  Proposal adjust(const Structure& earlier, const CompoundModel& compound,
+                  const std::vector<float>& bars);
+
  private:
   // Refits to the points that the structure wins one by one, and leaves them in members_. False if
   // they are too few to be worth a cut.

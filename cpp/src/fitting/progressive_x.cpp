@@ -16,6 +16,7 @@ ProgressiveX::ProgressiveX(const Problem& problem, const Scene& scene, const Ene
 void ProgressiveX::run(const std::vector<Structure>& start,
                        const std::function<void()>& on_change) {
   if (resume(start)) {
+    stopping_rule_.trust(compound_);
     on_change();
   }
   std::int64_t reshaped_energy = compound_.energy();
@@ -55,7 +56,7 @@ bool ProgressiveX::is_close(const Structure& earlier, const Proposal& proposal) 
 bool ProgressiveX::resume(const std::vector<Structure>& start) {
   CompoundModel trial = compound_;
   for (const Structure& structure : start) {
-    Proposal proposal = proposer_.refine(structure, trial);
+    Proposal proposal = proposer_.adjust(structure, trial);
     if (!proposal.members.empty()) {
       if (!is_close(structure, proposal)) {
         proposal.structure.predecessor = 0;
@@ -63,7 +64,7 @@ bool ProgressiveX::resume(const std::vector<Structure>& start) {
       optimizer_.activate(proposal, trial);
     }
   }
-  return trial.size() > 0 && optimizer_.adopt(std::move(trial), compound_);
+  return trial.size() > 0 && optimizer_.adopt(std::move(trial), compound_) && compound_.size() > 0;
 }
 
 }  // namespace progx

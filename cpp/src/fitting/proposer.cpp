@@ -92,25 +92,28 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
   return best_refined();
 }
 
-Proposal Proposer::refine(const Structure& hypothesis, const CompoundModel& compound) {
+Proposal Proposer::adjust(const Structure& earlier, const CompoundModel& compound) {
   problem_.budget.enter(Stage::kProposal);
-  focus(compound);
-  return optimizers_[0].refine(hypothesis, compound, bars_[hypothesis.spec], whole(), 0);
+  set_bars(earlier.spec, compound);
+  return optimizers_[0].adjust(earlier, compound, bars_[earlier.spec]);
+}
+
+void Proposer::set_bars(int spec, const CompoundModel& compound) {
+  for (int i = 0; i < scene_.size(); ++i) {
+    bars_[spec][i] = energy_.bar(spec, compound.paid(i), compound.labeling().labels[i] != 0);
+  }
 }
 
 // The energy falls with every change, so it tells whether there was one.
 void Proposer::focus(const CompoundModel& compound) {
-  if (focused_ == &compound && focused_energy_ == compound.energy()) {
+  if (focused_energy_ == compound.energy()) {
     return;
   }
-  focused_ = &compound;
   focused_energy_ = compound.energy();
   const std::vector<int>& labels = compound.labeling().labels;
   sampler_.focus(compound);
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
-    for (int i = 0; i < scene_.size(); ++i) {
-      bars_[spec][i] = energy_.bar(spec, compound.paid(i), labels[i] != 0);
-    }
+    set_bars(spec, compound);
   }
   std::vector<Proposal> untouched;
   for (Proposal& proposal : refined_) {

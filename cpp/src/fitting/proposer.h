@@ -18,8 +18,8 @@ class Proposer {
   // yet, if any is worth a trial. While a good one is waiting, it draws no samples.
   std::optional<Proposal> propose(const CompoundModel& compound, int samples);
 
-  // Optimises a hypothesis from elsewhere.
-  Proposal refine(const Structure& hypothesis, const CompoundModel& compound);
+  // Adjusts a structure from an earlier fit to this scene, before the first round.
+  Proposal adjust(const Structure& earlier, const CompoundModel& compound);
 
   std::int64_t samples_drawn() const { return drawn_; }
 
@@ -36,6 +36,7 @@ class Proposer {
 
   Region whole() const;
   Region block_around(int point) const;
+  void set_bars(int spec, const CompoundModel& compound);
   void focus(const CompoundModel& compound);
   std::vector<Hypothesis> generate(int first, int last, int worker);
   std::int64_t score(int spec, const Model& model, Region region, int worker);
@@ -51,8 +52,7 @@ class Proposer {
   std::vector<LocalOptimizer> optimizers_;   // per worker
   std::vector<std::vector<float>> squared_;  // per worker
   std::vector<std::vector<float>> bars_;     // per class
-  const CompoundModel* focused_ = nullptr;
-  std::int64_t focused_energy_ = 0;
+  std::optional<std::int64_t> focused_energy_;
   std::vector<Hypothesis> kept_;   // between rounds, best first
   std::vector<Proposal> refined_;  // against the compound model in focus, and not yet given
   double last_merit_ = 0;

@@ -98,7 +98,8 @@ bool Refitter::solve_across(Structure& structure, const std::vector<int>& member
   const int size = model_class.sample_size();
   std::array<int, kMaxSampleSize> sample{};
   std::array<Model, kMaxSolutions> models{};
-  for (int shift = 0; shift<kTries&& static_cast<int>(members.size())> size; ++shift) {
+  const int tries = static_cast<int>(members.size()) > size ? kTries : 0;
+  for (int shift = 0; shift < tries; ++shift) {
     for (int i = 0; i < size; ++i) {
       sample[i] = members[members.size() * (i * kTries + shift) / (size * kTries)];
     }

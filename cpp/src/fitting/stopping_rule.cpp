@@ -30,7 +30,8 @@ StoppingRule::StoppingRule(const Problem& problem, const Scene& scene)
 }
 
 double StoppingRule::samples_needed(const CompoundModel& compound) const {
-  const double ratio = static_cast<double>(compound.support(0)) / least_support_;
+  const double ratio =
+      static_cast<double>(compound.support(0)) / std::max(least_support_, trusted_support_);
   return samples_per_ratio_ * std::min(ratio, 1 / kLeastShare);
 }
 
@@ -40,15 +41,26 @@ int StoppingRule::samples(const CompoundModel& compound) const {
   return static_cast<int>(std::max(samples_per_round_, std::min(missing + 1, fruitless_samples_)));
 }
 
+void StoppingRule::trust(const CompoundModel& compound) {
+  trusted_support_ = compound.support(1);
+  for (int label = 2; label <= compound.size(); ++label) {
+    trusted_support_ = std::min(trusted_support_, compound.support(label));
+  }
+  trusted_support_ /= 2;
+}
+
 void StoppingRule::record(std::int64_t drawn, bool news) {
   const auto samples = static_cast<double>(drawn - drawn_);
   drawn_ = drawn;
+  trusted_support_ = news ? 0 : trusted_support_;
   fruitless_samples_ = news ? 0 : fruitless_samples_ + samples;
   fruitless_rounds_ = news ? 0 : fruitless_rounds_ + (samples > 0 ? 1 : 0);
 }
 
 bool StoppingRule::reached(const CompoundModel& compound) const {
-  const int patience = static_cast<int>(tuning_.patience) + compound.size() / kInstancesPerRound;
+  const int patience = trusted_support_ > 0 ? 1
+                                            : static_cast<int>(tuning_.patience) +
+                                                  compound.size() / kInstancesPerRound;
   return fruitless_rounds_ >= patience && fruitless_samples_ >= samples_needed(compound);
 }
 

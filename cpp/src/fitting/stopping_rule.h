@@ -16,6 +16,10 @@ class StoppingRule {
 
   int fruitless_rounds() const { return fruitless_rounds_; }
 
+  // For instances taken over from an earlier fit, whose search need not be repeated: until there is
+  // news, only a newcomer of about their size is waited for.
+  void trust(const CompoundModel& compound);
+
   // After a round; `drawn` counts the samples of all rounds so far.
   void record(std::int64_t drawn, bool news);
 
@@ -32,6 +36,7 @@ class StoppingRule {
   double samples_per_round_;
   double samples_per_ratio_;  // that a structure needs for each unexplained point per own point
   int least_support_;
+  int trusted_support_ = 0;  // the least that is waited for while the start is trusted
   std::int64_t drawn_ = 0;
   double fruitless_samples_ = 0;
   int fruitless_rounds_ = 0;
