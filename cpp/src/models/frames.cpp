@@ -13,6 +13,9 @@ namespace {
 // as far apart as segments 15 degrees from parallel.
 constexpr double kMidpointWeight = 0.5;
 
+// In scene sizes. A longer segment is no more evidence, as it cannot turn freely within the image.
+constexpr double kLongestFreeHalf = 0.12;
+
 void embed_pair(const Normalization& normalization, const double* from, double* to) {
   const Vec3 point = normalization.to_frame({from[0], from[1], 0});
   to[0] = point.x;
@@ -95,7 +98,7 @@ void SegmentFrame::locate(const double* row, float* position) const {
 // Turned at random about its midpoint, a segment has its end anywhere on a half circle.
 double SegmentFrame::clutter_width(const double* row) const {
   constexpr double kPi = 3.141592653589793;
-  return kPi * std::sqrt(row[2] * row[2] + row[3] * row[3]);
+  return kPi * std::min(std::sqrt(row[2] * row[2] + row[3] * row[3]), kLongestFreeHalf);
 }
 
 CorrespondenceFrame::CorrespondenceFrame(const Input& sample)

@@ -14,6 +14,9 @@ record SegmentFrame(Normalization image) implements Frame {
    */
   private static final double MIDPOINT_WEIGHT = 0.5;
 
+  /** In scene sizes. A longer segment is no more evidence, as it cannot turn freely. */
+  private static final double LONGEST_FREE_HALF = 0.12;
+
   static SegmentFrame of(Input sample) {
     return new SegmentFrame(
         Normalization.measure(sample.coordinates(), 0, 2 * sample.count(), 2, 2));
@@ -59,6 +62,7 @@ record SegmentFrame(Normalization image) implements Frame {
   /** Turned at random about its midpoint, a segment has its end anywhere on a half circle. */
   @Override
   public double clutterWidth(double[] rows, int from) {
-    return Math.PI * Math.sqrt(rows[from + 2] * rows[from + 2] + rows[from + 3] * rows[from + 3]);
+    double half = Math.sqrt(rows[from + 2] * rows[from + 2] + rows[from + 3] * rows[from + 3]);
+    return Math.PI * Math.min(half, LONGEST_FREE_HALF);
   }
 }
