@@ -24,8 +24,11 @@ final class OutputOptions {
     return Arguments.keyword("--format", format, Format.values());
   }
 
+  /** Empty for standard output, which - also names. */
   Optional<Target> target() {
-    return Optional.ofNullable(output).map(pattern -> new Target("--output", pattern));
+    return Optional.ofNullable(output)
+        .filter(name -> !name.equals("-"))
+        .map(pattern -> new Target("--output", pattern));
   }
 
   /** The format of the report that the file takes; empty if there is no file, or it takes rows. */

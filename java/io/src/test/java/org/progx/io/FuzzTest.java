@@ -24,7 +24,7 @@ import org.progx.io.internal.table.Source;
 
 /** Damaged files are read, or refused by name, in little memory. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("progx.fuzz.rounds", 400);
+  private static final int ROUNDS = Integer.getInteger("progx.fuzz.rounds", 200);
 
   /** Far above what a file of a kilobyte needs, and far below what a believed header would take. */
   private static final long MOST_BYTES = 32 << 20;

@@ -107,6 +107,13 @@ class TextTableTest {
         .withMessage("sample, line 1: expected a number in column 2 but found '" + cell + "'");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {" ", ","})
+  void aScanMayBeginWithManyMissingPoints(String separator) throws IOException {
+    String text = "nan nan nan\n".repeat(500) + "1 2 3\n4 5 6\n";
+    assertThat(read(text.replace(" ", separator)).points3().z(501)).isEqualTo(6);
+  }
+
   @Test
   void aRowOfTheWrongLengthIsReportedWithItsLine() {
     assertThatIOException()

@@ -1,6 +1,7 @@
 package org.progx.io.internal;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -30,15 +31,21 @@ public final class AtomicFile {
     try {
       if (!Files.exists(file)) {
         replace(file, content);
-      } else if (Files.isRegularFile(file)) {
+      } else if (Files.isRegularFile(file) && !isDescriptor(file)) {
         replace(file.toRealPath(), content);
       } else {
-        // Renaming over a pipe or a device such as /dev/stdout would destroy it.
-        fill(Files.newOutputStream(file, WRITE), content);
+        // Renaming over a pipe, a device or a log that the shell appends to would destroy it.
+        fill(Files.newOutputStream(file, APPEND), content);
       }
     } catch (IOException e) {
       throw new IOException(file + ": cannot be written: " + FileErrors.reason(e), e);
     }
+  }
+
+  private static boolean isDescriptor(Path file) {
+    return file.startsWith("/dev/stdout")
+        || file.startsWith("/dev/stderr")
+        || file.startsWith("/dev/fd");
   }
 
   private static void replace(Path file, Content content) throws IOException {

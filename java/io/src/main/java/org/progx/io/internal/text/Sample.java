@@ -107,8 +107,12 @@ record Sample(char separator, List<Row> rows, List<Row> typical) {
     try {
       int counted = 0;
       for (Row row = reader.next(); row != null && counted < ROWS; row = reader.next()) {
-        rows.add(row);
-        counted += row.isComment() ? 0 : 1;
+        // An organised scan may begin with thousands of NaN rows, which tell nothing.
+        boolean valueless = row.size() > 1 && !row.holdsNumbers() && row.texts() == 0;
+        if (!valueless || rows.size() < ROWS) {
+          rows.add(row);
+        }
+        counted += valueless || row.isComment() ? 0 : 1;
       }
       return rows;
     } catch (IOException brokenQuotes) {
