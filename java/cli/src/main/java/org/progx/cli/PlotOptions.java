@@ -85,7 +85,7 @@ final class PlotOptions {
   }
 
   private static boolean isSameFile(Path first, Path second) throws IOException {
-    return Files.exists(first) && Files.exists(second)
+    return (Files.exists(first) && Files.exists(second))
         ? Files.isSameFile(first, second)
         : first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
   }

@@ -46,7 +46,7 @@ final class DepthImage {
   /** Whether a point is in the image, and at most a tolerance behind what is drawn there. */
   boolean shows(Vector3 point, double tolerance) {
     boolean inside = point.x() >= 0 && point.x() < width && point.y() >= 0 && point.y() < height;
-    return inside && point.z() <= depths[(int) point.y() * width + (int) point.x()] + tolerance;
+    return inside && point.z() <= depths[((int) point.y()) * width + (int) point.x()] + tolerance;
   }
 
   /** Row by row; not a copy. */

@@ -28,9 +28,11 @@ final class StrokeFont {
               30110304142334445361605/2333 436300444 54000033344453606 63010010516364544331304
               7004016 813020110304142331304051636454433 91636454130100102133342 .2626 ,2617
               :2222/2626 -1333 +0343/2125 =0242/0444 _0747 /4006 (30212536 )10212516 '2021
-              %4006/0101/4545 ?01103041422324/2626"""
+              %4006/0101/4545"""
                   .split("\\s"))
           .collect(Collectors.toMap(entry -> entry.charAt(0), entry -> entry.substring(1)));
+
+  private static final String QUESTION_MARK = "01103041422324/2626";
 
   // A step of the grid, and the advance from one character to the next, as shares of the size.
   private static final double STEP_X = 0.1;
@@ -51,7 +53,7 @@ final class StrokeFont {
     var path = new Path2D.Double();
     for (int i = 0; i < plain.length(); i++) {
       if (plain.charAt(i) != ' ') {
-        String glyph = GLYPHS.getOrDefault(plain.charAt(i), GLYPHS.get('?'));
+        String glyph = GLYPHS.getOrDefault(plain.charAt(i), QUESTION_MARK);
         for (String stroke : glyph.split("/", -1)) {
           trace(stroke, i * ADVANCE, path);
         }
