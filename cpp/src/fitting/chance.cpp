@@ -72,7 +72,8 @@ struct Band {
 };
 
 // The instance's own band, then the wider ones.
-std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structure& structure) {
+std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structure& structure,
+                                           double widest) {
   const int codimension = problem.model_class(structure.spec).codimension();
   const double own = kBandSigmas * structure.sigma * std::sqrt(1.0 * codimension);
   std::array<Band, kWiderBands + 1> bands{};
@@ -82,9 +83,17 @@ std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structu
     for (int c = 0; c < codimension; ++c) {
       band.share *= own / width;
     }
-    width = std::min(kWidening * width, std::max(kWidest, kWidening * own / 1.5));
+    width = std::min(kWidening * width, std::max(widest, kWidening * own / 1.5));
   }
   return bands;
+}
+
+// Where clutter is spread in the scene's own space, it is the more uneven the wider the band.
+double unevenness_across(const Band& band, const Tuning& tuning) {
+  constexpr double kGrowth = 1.8;  // per scene size of half-width
+  constexpr double kMost = 1.4;
+  return tuning.thick_sigma == 0 ? kUnevenness
+                                 : std::min(1 + kGrowth * std::sqrt(band.squared), kMost);
 }
 
 // The bits of a float, counted in octaves from 2^-63.
@@ -103,8 +112,11 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   if (tuning.min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
     return std::numeric_limits<double>::infinity();
   }
-  const auto bands = bands_of(problem, structure);
   const Ball ball = ball_around(scene, members);
+  // The ball would cut off a band that is wider than a circle's radius.
+  const double widest =
+      tuning.thick_sigma == 0 ? kWidest : std::min(kWidest, std::sqrt(ball.squared_radius) / 2);
+  const auto bands = bands_of(problem, structure, widest);
   std::array<int, kWiderBands + 1> counts{};
   const auto count = [&](int point) {
     for (int band = 0; band <= kWiderBands; ++band) {
@@ -143,13 +155,13 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
       newcomer && tuning.max_overlap > 0 && beside > tuning.max_overlap * counts[0];
   const double thickness = structure.sigma / std::max(tuning.thick_sigma, structure.sigma);
   const double min_contrast = 1 + (tuning.min_contrast - 1) * thickness;
-  const double unevenness = 1 + (kUnevenness - 1) * thickness;
   if (is_slice || counts[0] < min_contrast * bands[1].share * counts[1]) {
     return 0;
   }
   const int free_points = problem.least_support(structure.spec) - 1;
   double most = 0;
   for (int band = 1; band <= kWiderBands; ++band) {
+    const double unevenness = unevenness_across(bands[band], tuning);
     most = std::max(most, binomial_surprise(counts[0] - free_points, counts[band] - free_points,
                                             unevenness * bands[band].share));
   }
@@ -174,7 +186,7 @@ double Profile::surprise(const Problem& problem, const Structure& structure, int
   if (problem.tuning(structure.spec).min_contrast == 0) {
     return std::numeric_limits<double>::infinity();
   }
-  const auto bands = bands_of(problem, structure);
+  const auto bands = bands_of(problem, structure, kWidest);
   const double hits = within(bands[0].squared) + others;
   const auto against = [&](const Band& band) {
     return binomial_surprise(hits, within(band.squared) + others, band.share);
