@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Engine;
+import org.progx.internal.fitting.JavaEngine;
 
 /** Turns a requested backend into an engine. The native one is tried once, when first wanted. */
 final class EngineSelection {
@@ -53,7 +54,7 @@ final class EngineSelection {
 
   Engine engine(Backend resolved) {
     Engine engine = resolved == Backend.NATIVE ? attempt().engine() : null;
-    return engine != null ? engine : javaEngine();
+    return engine != null ? engine : new JavaEngine();
   }
 
   /** Why the native engine cannot be used, if it cannot. */
@@ -115,17 +116,6 @@ final class EngineSelection {
             () ->
                 new IllegalStateException(
                     "org.progx:progx is not on the class path or the module path"));
-  }
-
-  private static Engine javaEngine() {
-    try {
-      return Class.forName("org.progx.internal.fitting.JavaEngine")
-          .asSubclass(Engine.class)
-          .getConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("this build has no Java engine", e);
-    }
   }
 
   private static String describe(Throwable failure) {

@@ -16,7 +16,7 @@ import org.progx.crosscheck.scenes.Kind;
 
 /** The engines that every contract test runs on. */
 final class Backends {
-  private static final List<Backend> ALL = List.of(Backend.NATIVE);
+  private static final List<Backend> ALL = List.of(Backend.NATIVE, Backend.JAVA);
 
   private Backends() {}
 

@@ -22,4 +22,8 @@ public record Instance(
   public Instance(int spec, double[] parameters, double noise, int support, int predecessor) {
     this(spec, parameters, noise, support, predecessor, null);
   }
+
+  public Instance withSupport(int count) {
+    return new Instance(spec, parameters, noise, count, predecessor, customModel);
+  }
 }

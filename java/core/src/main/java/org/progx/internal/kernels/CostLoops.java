@@ -17,14 +17,14 @@ public final class CostLoops {
 
   private CostLoops() {}
 
-  /** Sum of max(0, log2(limit / (squared + blur))), for limits that are not negative. */
+  /** Sum of max(0, log2(limit / (squared * scale + blur))), for limits that are not negative. */
   public static long logarithmicScore(
-      float[] squared, float[] limits, float blur, int first, int count) {
+      float[] squared, float[] limits, float scale, float blur, int first, int count) {
     long sum = 0;
     for (int i = first; i < first + count; i++) {
       int gain =
           (Float.floatToRawIntBits(limits[i]) >> SCORE_SHIFT)
-              - (Float.floatToRawIntBits(squared[i] + blur) >> SCORE_SHIFT);
+              - (Float.floatToRawIntBits(squared[i] * scale + blur) >> SCORE_SHIFT);
       sum += gain & ~(gain >> 31);
     }
     return sum;

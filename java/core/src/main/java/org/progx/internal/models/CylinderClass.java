@@ -49,8 +49,8 @@ final class CylinderClass extends KernelClass {
     if (!points.hasNormals()) {
       return List.of();
     }
-    Vec3 firstNormal = points.normal(sample[0]);
-    Vec3 secondNormal = points.normal(sample[1]);
+    Vec3 firstNormal = points.normal(sample[0]).normalized();
+    Vec3 secondNormal = points.normal(sample[1]).normalized();
     Vec3 turn = firstNormal.cross(secondNormal);
     if (!(turn.norm() > LEAST_TURN) || !axes.isNear(turn.normalized())) {
       return List.of();

@@ -34,6 +34,12 @@ final class LineClass extends KernelClass {
   }
 
   @Override
+  public double residualStep(Model model, double[] steps) {
+    double[] normal = model.values();
+    return new Vec3(normal[0] * steps[0], normal[1] * steps[1], 0).norm();
+  }
+
+  @Override
   public double[] describe(Model model, Points points, int[] inliers) {
     double[] values = model.values();
     Vec3 foot = new Vec3(values[0], values[1], 0).times(-values[2]);

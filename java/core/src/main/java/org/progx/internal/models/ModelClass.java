@@ -39,6 +39,14 @@ public interface ModelClass {
   }
 
   /**
+   * The step in which residuals come if each coordinate comes in the given step. Only classes whose
+   * instances could be mistaken for one row or layer of a grid need say.
+   */
+  default double residualStep(Model model, double[] steps) {
+    return 0;
+  }
+
+  /**
    * The parameters that {@code progx.h} lists, in the caller's frame. The inliers give the extent.
    */
   double[] describe(Model model, Points points, int[] inliers);

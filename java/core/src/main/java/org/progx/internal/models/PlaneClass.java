@@ -21,6 +21,12 @@ final class PlaneClass extends KernelClass {
     normals = new DirectionBound(spec);
   }
 
+  // They keep it from taking one row of a gridded scan, which is exactly flat, for a surface.
+  @Override
+  public boolean needsNormals() {
+    return true;
+  }
+
   @Override
   public List<Model> solve(Points points, int[] sample) {
     Vec3 origin = points.point(sample[0]);
@@ -48,6 +54,12 @@ final class PlaneClass extends KernelClass {
       return null;
     }
     return place(scatter.centroid(), normals.holds(normal) ? normal : bestOnRim(normal, moments));
+  }
+
+  @Override
+  public double residualStep(Model model, double[] steps) {
+    double[] normal = model.values();
+    return new Vec3(normal[0] * steps[0], normal[1] * steps[1], normal[2] * steps[2]).norm();
   }
 
   @Override

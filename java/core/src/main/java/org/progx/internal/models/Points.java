@@ -55,6 +55,15 @@ public final class Points {
     sources[i] = other.sources[point];
   }
 
+  /** A copy of points [first, last), normals apart. */
+  public Points slice(int first, int last) {
+    Points slice = new Points(last - first, dimension);
+    System.arraycopy(rows, row(first), slice.rows, 0, slice.rows.length);
+    System.arraycopy(sources, first, slice.sources, 0, slice.size);
+    slice.fillColumns();
+    return slice;
+  }
+
   /** The row of the input from which a point came. */
   public int source(int i) {
     return sources[i];
@@ -89,7 +98,7 @@ public final class Points {
     }
   }
 
-  /** Unit length and of either sign, or zero where unknown. */
+  /** Of either sign, and of length 1 if certain, less if doubtful, and 0 where unknown. */
   public Vec3 normal(int i) {
     return Vec3.at(normals, 3 * i);
   }

@@ -3,6 +3,7 @@ package org.progx.internal.models;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.progx.Correspondences;
 import org.progx.Matches;
 import org.progx.PointSet;
@@ -55,6 +56,21 @@ public final class Registry {
     checkCompatible(specs, input);
     Frame frame = makeFrame(layoutOf(specs.get(0).type(), input), sample, motionWeight);
     return new Geometry(frame, specs.stream().map(spec -> makeClass(spec, frame, input)).toList());
+  }
+
+  /** The class's own type or, for a user's class, the built-in one that is most like it. */
+  public static ModelType likeness(ModelSpec spec, Input input) {
+    if (spec.type() != ModelType.CUSTOM) {
+      return spec.type();
+    }
+    Class<? extends PointSet> layout = layoutOf(spec.type(), input);
+    if (layout == Matches.class && new BoundEstimator(spec, input).codimension() == 1) {
+      return ModelType.FUNDAMENTAL;
+    }
+    return Stream.of(ModelType.values())
+        .filter(type -> type.input() == layout)
+        .findFirst()
+        .orElseThrow();
   }
 
   private static String nameOf(ModelType type) {
