@@ -1,5 +1,6 @@
 #include "models/registry.h"
 
+#include <algorithm>
 #include <stdexcept>
 #include <string>
 
@@ -117,7 +118,12 @@ Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
                        const Kernels& kernels) {
   check_compatible(specs, sample.dimension);
   Geometry geometry;
-  geometry.frame = make_frame(specs.front().type, sample);
+  // The least type, so that the frame does not depend on the order of the specs.
+  ModelType least = specs.front().type;
+  for (const ModelSpec& spec : specs) {
+    least = std::min(least, spec.type);
+  }
+  geometry.frame = make_frame(least, sample);
   for (const ModelSpec& spec : specs) {
     geometry.classes.push_back(make_class(spec, *geometry.frame, kernels));
   }
