@@ -67,10 +67,10 @@ void add_costs(const std::vector<float>& squared, Trace& trace) {
   const Kernels& kernels = kernels_for(instruction_sets().back());
   const std::vector<float> limits(squared.size(), 0.01F);
   std::vector<std::int32_t> costs(squared.size());
-  trace.add("scores", {static_cast<double>(kernels.logarithmic_score(squared.data(), limits.data(),
-                                                                     1e-7F, kStructureSize)),
-                       static_cast<double>(kernels.truncated_score(squared.data(), limits.data(),
-                                                                   3e3F, kStructureSize))});
+  const std::vector<std::int64_t> scores = {
+      kernels.logarithmic_score(squared.data(), limits.data(), 0.25F, 1e-7F, kStructureSize),
+      kernels.truncated_score(squared.data(), limits.data(), 3e3F, kStructureSize)};
+  trace.add("scores", scores);
   kernels.student_costs(squared.data(), 3e3F, 700, 0.01F, kStructureSize, costs.data());
   trace.add("student", costs);
   kernels.quadratic_costs(squared.data(), 3e5F, 0.01F, kStructureSize, costs.data());

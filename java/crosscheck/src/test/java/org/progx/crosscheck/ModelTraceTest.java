@@ -160,7 +160,7 @@ class ModelTraceTest {
     int[] costs = new int[count];
     expect(
         "scores",
-        (double) CostLoops.logarithmicScore(squared, limits, 1e-7f, 0, count),
+        (double) CostLoops.logarithmicScore(squared, limits, 0.25f, 1e-7f, 0, count),
         (double) CostLoops.truncatedScore(squared, limits, 3e3f, 0, count));
     CostLoops.studentCosts(squared, 3e3f, 700, 0.01f, 0, count, costs);
     expect("student", Arrays.stream(costs).asDoubleStream().toArray());
