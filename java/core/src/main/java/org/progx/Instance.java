@@ -21,7 +21,7 @@ public sealed interface Instance<M> extends Serializable permits StoredInstance 
   /** Returns the indices of its rows, ascending. Each call makes a new array from the labels. */
   int[] inliers();
 
-  /** Returns the estimated scale of its residuals, in their units. */
+  /** Returns the estimated noise of its rows in one direction, in the units of the residual. */
   double noise();
 
   /**

@@ -68,7 +68,7 @@ record SceneFit<P extends PointSet>(
       throw new IllegalStateException(
           "the factory must keep all " + rows.length + " rows, but made " + points);
     }
-    Segmentation<?> result = fitter.threads(TaskContext.get().cpus()).fit(points);
+    Segmentation<?> result = fitter.threads(coresOfThisTask()).fit(points);
     if (result.termination() == Termination.CANCELLED) {
       throw new TaskKilledException(
           "interrupted during a fit, whose partial answer must not be cached");
@@ -88,6 +88,11 @@ record SceneFit<P extends PointSet>(
             result.elapsed().toNanos() / 1e6);
     return RowFactory.create(
         summary, result.instances().stream().map(InstanceRows::of).toList(), labels, residuals);
+  }
+
+  @SuppressWarnings("deprecation") // Its successor, for fractions of a core, is new in Spark 4.3.
+  private static int coresOfThisTask() {
+    return TaskContext.get().cpus();
   }
 
   private static String nameOf(Enum<?> constant) {
