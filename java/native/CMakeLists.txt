@@ -29,7 +29,7 @@ target_link_libraries(jniprogx PRIVATE progx)
 if(APPLE)
   target_link_options(jniprogx PRIVATE LINKER:-dead_strip LINKER:-x)
 else()
-  target_link_options(jniprogx PRIVATE -static-libstdc++ -static-libgcc -s
+  target_link_options(jniprogx PRIVATE -static-libstdc++ -s
                       LINKER:--exclude-libs,ALL LINKER:--gc-sections)
 endif()
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
