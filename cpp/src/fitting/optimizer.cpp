@@ -141,7 +141,29 @@ bool Optimizer::simplify_instance(CompoundModel& compound, int label) {
   for (const std::int64_t part : boundaries) {
     boundary += part;
   }
-  return try_removal(compound, label, boundary);
+  return try_removal(compound, label, boundary) || try_richer(compound, label);
+}
+
+// A thin pole passes for a loose plane until a cylinder is tried on all its points.
+bool Optimizer::try_richer(CompoundModel& compound, int label) {
+  const Structure present = compound.instance(label).structure;
+  for (int spec = 0; spec < problem_.class_count(); ++spec) {
+    if (!problem_.is_simpler(present.spec, spec)) {
+      continue;
+    }
+    const std::vector<int> members = compound.members(label);
+    const std::int64_t to_beat = paid_by(compound, members) +
+                                 compound.labeling().label_costs[label] -
+                                 kRicherSaving * compound.support(label);
+    Structure structure{spec, {}, present.sigma, present.predecessor};
+    if (refitter_.solve_across(structure, members) &&
+        fit_afresh(structure, members, to_beat) < to_beat) {
+      CompoundModel trial = compound;
+      trial.replace(label, {structure, std::make_shared<DistanceField>(field_)});
+      return adopt(std::move(trial), compound);
+    }
+  }
+  return false;
 }
 
 bool Optimizer::try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary) {

@@ -26,8 +26,8 @@ class Optimizer {
   // Refits and expands every instance, also those that recent changes seemed not to touch.
   void resettle(CompoundModel& compound);
 
-  // Merges and removes instances from `first_label` on, as long as that lowers the energy. True if
-  // it did.
+  // Merges, removes and reclasses instances from `first_label` on, as long as that lowers the
+  // energy. True if it did.
   bool simplify(CompoundModel& compound, int first_label);
 
   // Splits instances in two where that lowers the energy. True if it did.
@@ -38,6 +38,7 @@ class Optimizer {
   bool try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary);
   std::int64_t fit_afresh(Structure& structure, const std::vector<int>& members,
                           std::int64_t to_beat);
+  bool try_richer(CompoundModel& compound, int label);
   bool try_removal(CompoundModel& compound, int label, std::int64_t boundary);
   bool simplify_instance(CompoundModel& compound, int label);
 

@@ -36,6 +36,12 @@ struct Problem {
     return tuning_for(first);
   }
 
+  // Whether a class is the same kind of thing as another, with fewer parameters.
+  bool is_simpler(int spec, int other) const {
+    return model_class(spec).codimension() == model_class(other).codimension() &&
+           model_class(spec).degrees_of_freedom() < model_class(other).degrees_of_freedom();
+  }
+
   // The fewest distinct points that do more than determine a model.
   int least_support(int spec) const {
     const ModelClass& geometry_of_spec = model_class(spec);

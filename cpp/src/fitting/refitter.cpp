@@ -6,9 +6,6 @@
 namespace progx {
 namespace {
 
-// What the richer class must save at each point. It is what taking a third off the noise saves.
-constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
-
 constexpr int kSimplerSteps = 2;
 constexpr int kSimplerPoints = 64;
 
@@ -69,11 +66,8 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
                               DistanceField& field) {
   bool replaced = false;
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
-    const ModelClass& ours = problem_.model_class(structure.spec);
-    const ModelClass& theirs = problem_.model_class(spec);
     Structure rival{spec, {}, structure.sigma, structure.predecessor};
-    if (theirs.codimension() != ours.codimension() ||
-        theirs.degrees_of_freedom() >= ours.degrees_of_freedom() || !solve_across(rival, members)) {
+    if (!problem_.is_simpler(spec, structure.spec) || !solve_across(rival, members)) {
       continue;
     }
     rival_.squared.assign(field.squared.size(), 0);
@@ -95,6 +89,10 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
 bool Refitter::solve_across(Structure& structure, const std::vector<int>& members) const {
   constexpr int kTries = 4;
   const ModelClass& model_class = problem_.model_class(structure.spec);
+  if (const std::optional<Model> sketch = model_class.sketch(points_, members)) {
+    structure.model = *sketch;
+    return true;
+  }
   const int size = model_class.sample_size();
   std::array<int, kMaxSampleSize> sample{};
   std::array<Model, kMaxSolutions> models{};

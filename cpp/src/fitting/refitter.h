@@ -8,6 +8,9 @@
 
 namespace progx {
 
+// What a richer class must save at each point. It is what taking a third off the noise saves.
+inline constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
+
 // Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
 class Refitter {
  public:
@@ -31,7 +34,8 @@ class Refitter {
   std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
                           const DistanceField& field) const;
 
-  // Gives the structure a first model, from samples that span the members. False if none gave one.
+  // Gives the structure a first model: a sketch, or from samples that span the members. False if
+  // none gave one.
   bool solve_across(Structure& structure, const std::vector<int>& members) const;
 
   // Replaces the structure, and its field, by one of a simpler class if that fits the members

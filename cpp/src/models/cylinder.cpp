@@ -18,6 +18,9 @@ constexpr double kLeastTurn = 0.05;
 // The most by which the radii that the two normals imply may differ, as a factor.
 constexpr double kRadiusMismatch = 2;
 
+// Points are a pole if less than this share of their variance is across their length.
+constexpr double kSlender = 0.1;
+
 // A model is a cross-section, then the unit direction of the axis.
 struct Tube {
   Ball section;
@@ -71,6 +74,28 @@ class CylinderClass final : public KernelClass {
     return radii_.is_near(section.radius) && place({radii_.clamp(section, middle), axis}, models[0])
                ? 1
                : 0;
+  }
+
+  // The normals of a thin pole are poor, but its points spread along its axis.
+  std::optional<Model> sketch(const Points& points,
+                              const std::vector<int>& members) const override {
+    Scatter scatter(point_at(points, members[0]));
+    for (const int point : members) {
+      scatter.add(point_at(points, point), 1);
+    }
+    const Mat3 moments = scatter.moments();
+    const Vec3 axis = greatest_direction(moments);
+    const double around = trace(moments) - dot(axis, moments * axis);
+    if (!(around < kSlender * trace(moments)) || !axes_.is_near(axis)) {
+      return std::nullopt;
+    }
+    const Ball section = {scatter.centroid(),
+                          std::sqrt(around / static_cast<double>(members.size()))};
+    Model model{};
+    return radii_.is_near(section.radius) &&
+                   place({radii_.clamp(section, section.center), axes_.clamp(axis)}, model)
+               ? std::optional(model)
+               : std::nullopt;
   }
 
   bool refit(const Points& points, const Subset& subset, Model& model) const override {

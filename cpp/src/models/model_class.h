@@ -39,6 +39,12 @@ class ModelClass {
   // Writes the models through sample_size() points and counts them: none for a degenerate sample.
   virtual int solve(const Points& points, const int* sample, Model* models) const = 0;
 
+  // A rough model of all these points, for where no sample of them would give a good one.
+  virtual std::optional<Model> sketch(const Points& /*points*/,
+                                      const std::vector<int>& /*members*/) const {
+    return std::nullopt;
+  }
+
   // Of points [first, first + count); both are multiples of kBlock.
   virtual void squared_residuals(const Model& model, const Points& points, int first, int count,
                                  float* squared) const = 0;

@@ -42,12 +42,9 @@ Vec3 centroid_of(const Points& points, const Subset& subset) {
   return sum * (1 / weight);
 }
 
-// The least eigenvector is the greatest of the cofactors, which repeated squaring isolates.
-std::optional<Vec3> least_direction(const Mat3& moments) {
-  Mat3 power = cofactors(moments);
-  if (!(trace(power) > kLeastBreadth * trace(moments) * trace(moments))) {
-    return std::nullopt;
-  }
+// Repeated squaring isolates it.
+Vec3 greatest_direction(const Mat3& moments) {
+  Mat3 power = moments;
   for (int i = 0; i < kMaxSquarings; ++i) {
     power = power * (1 / trace(power));
     power = power * power;
@@ -56,6 +53,15 @@ std::optional<Vec3> least_direction(const Mat3& moments) {
     }
   }
   return normalized(longest_row(power));
+}
+
+// It is the greatest of the cofactors.
+std::optional<Vec3> least_direction(const Mat3& moments) {
+  const Mat3 inverse = cofactors(moments);
+  if (!(trace(inverse) > kLeastBreadth * trace(moments) * trace(moments))) {
+    return std::nullopt;
+  }
+  return greatest_direction(inverse);
 }
 
 Extent extent_along(const Vec3& direction, const Points& points, const std::vector<int>& indices) {

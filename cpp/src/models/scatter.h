@@ -46,6 +46,9 @@ Scatter scatter_of(const Points& points, const Subset& subset);
 // Not finite if there is no weight.
 Vec3 centroid_of(const Points& points, const Subset& subset);
 
+// The unit eigenvector of the greatest eigenvalue; not finite for the moments of a point.
+Vec3 greatest_direction(const Mat3& moments);
+
 // The unit eigenvector of the least eigenvalue; nothing for the moments of a line or a point.
 std::optional<Vec3> least_direction(const Mat3& moments);
 

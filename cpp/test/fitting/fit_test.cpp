@@ -55,6 +55,25 @@ TEST(Fit, FindsAStructureTooSmallForTheFirstSample) {
   expect_exactly(drawing, fit_of(drawing, {ModelType::kPlane, ModelType::kCylinder}), 4);
 }
 
+TEST(Fit, GivesThinPolesToCylinders) {
+  Drawing drawing(3);
+  drawing.patch({0, 0, 0}, {3, 0, 0}, {0, 1, 0}, 2500, 0.001);
+  for (int k = 0; k < 5; ++k) {
+    drawing.pole(0.3 + 0.6 * k, 0.2 + 0.03 * k * k, 0.012, 150, 0.001);
+  }
+  const Result result = fit_of(drawing, {ModelType::kPlane, ModelType::kCylinder});
+  expect_exactly(drawing, result, 6);
+  for (std::size_t k = 1; k < result.instances.size(); ++k) {
+    ASSERT_EQ(result.instances[k].spec, 1);
+    EXPECT_NEAR(result.instances[k].parameters[6], 0.012, 0.001);
+  }
+}
+
+TEST(Fit, ReturnsNoSmallCircleAtTheEdgeOfDenseNoise) {
+  const Drawing drawing = Drawing(2).clutter(20000);
+  expect_exactly(drawing, fit_of(drawing, {ModelType::kCircle}), 0);
+}
+
 TEST(Fit, KeepsAThickLineWhole) {
   Drawing drawing(2);
   drawing.patch({0, 0, 0}, {1, 0.5, 0}, {}, 3000, 0.025);

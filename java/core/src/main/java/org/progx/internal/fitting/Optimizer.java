@@ -90,7 +90,7 @@ final class Optimizer {
     adopt(trial, compound);
   }
 
-  /** Merges and removes instances from a label on, while that lowers the energy. True if it did. */
+  /** Merges, removes and reclasses instances from a label on, while that lowers the energy. True if it did. */
   boolean simplify(CompoundModel compound, int firstLabel) {
     problem.budget().enter(Stage.OPTIMIZATION);
     long before = compound.energy();
@@ -137,7 +137,36 @@ final class Optimizer {
         return;
       }
     }
-    tryRemoval(compound, label, Arrays.stream(boundaries).sum());
+    if (!tryRemoval(compound, label, Arrays.stream(boundaries).sum())) {
+      tryRicher(compound, label);
+    }
+  }
+
+  // A thin pole passes for a loose plane until a cylinder is tried on all its points.
+  private void tryRicher(CompoundModel compound, int label) {
+    Structure present = compound.structure(label);
+    for (int spec = 0; spec < problem.classCount(); spec++) {
+      if (!problem.isSimpler(present.spec(), spec)) {
+        continue;
+      }
+      int[] members = compound.members(label);
+      long toBeat =
+          paidBy(compound, members)
+              + compound.labeling().labelCosts[label]
+              - Refitter.RICHER_SAVING * members.length;
+      Model model = refitter.solveAcross(spec, members);
+      if (model == null) {
+        continue;
+      }
+      Structure start = new Structure(spec, model, present.sigma(), present.predecessor());
+      Priced richer = fitAfresh(start, members, toBeat);
+      if (richer.cost < toBeat) {
+        CompoundModel trial = new CompoundModel(compound);
+        trial.replace(label, new ActiveInstance(richer.structure, field.copy()));
+        adopt(trial, compound);
+        return;
+      }
+    }
   }
 
   private boolean tryMerge(CompoundModel compound, int a, int b, long boundary) {
@@ -231,18 +260,19 @@ final class Optimizer {
     return new ActiveInstance(structure, own);
   }
 
-  private void tryRemoval(CompoundModel compound, int label, long boundary) {
+  private boolean tryRemoval(CompoundModel compound, int label, long boundary) {
     Labeling labeling = compound.labeling();
     long loss = 0;
     for (int point : compound.members(label)) {
       int heir = compound.runnerUp(point);
       loss += (long) compound.costs(heir)[point] + labeling.offsets[heir] - compound.paid(point);
     }
-    if (loss <= labeling.labelCosts[label] + boundary) {
-      CompoundModel trial = new CompoundModel(compound);
-      trial.remove(label);
-      adopt(trial, compound);
+    if (loss > labeling.labelCosts[label] + boundary) {
+      return false;
     }
+    CompoundModel trial = new CompoundModel(compound);
+    trial.remove(label);
+    return adopt(trial, compound);
   }
 
   private static boolean liesNear(ActiveInstance instance, int[] points) {

@@ -58,6 +58,12 @@ record Problem(
     return tunings.get(spec);
   }
 
+  /** Whether a class is the same kind of thing as another, with fewer parameters. */
+  boolean isSimpler(int spec, int other) {
+    return modelClass(spec).codimension() == modelClass(other).codimension()
+        && modelClass(spec).degreesOfFreedom() < modelClass(other).degreesOfFreedom();
+  }
+
   /** The fewest distinct points that do more than determine a model. */
   int leastSupport(int spec) {
     ModelClass modelClass = modelClass(spec);

@@ -13,7 +13,7 @@ import org.progx.internal.models.Subset;
 /** Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread. */
 final class Refitter {
   /** What the richer class must save at each point: what taking a third off the noise saves. */
-  private static final long RICHER_SAVING = COST_UNIT * 2 / 5;
+  static final long RICHER_SAVING = COST_UNIT * 2 / 5;
 
   private static final int SIMPLER_STEPS = 2;
   private static final int SIMPLER_POINTS = 64;
@@ -99,9 +99,13 @@ final class Refitter {
     return total;
   }
 
-  /** A first model of a class, from samples that span the members; null if none gave one. */
+  /** A first model of a class: a sketch, or from samples that span the members; else null. */
   @Nullable Model solveAcross(int spec, int[] members) {
     ModelClass modelClass = problem.modelClass(spec);
+    Model sketch = modelClass.sketch(points, members);
+    if (sketch != null) {
+      return sketch;
+    }
     int size = modelClass.sampleSize();
     int[] sample = new int[size];
     int tries = members.length > size ? TRIES : 0;
@@ -125,12 +129,7 @@ final class Refitter {
     Structure simplest = null;
     for (int spec = 0; spec < problem.classCount(); spec++) {
       Structure present = simplest == null ? structure : simplest;
-      ModelClass ours = problem.modelClass(present.spec());
-      ModelClass theirs = problem.modelClass(spec);
-      boolean simpler =
-          theirs.codimension() == ours.codimension()
-              && theirs.degreesOfFreedom() < ours.degreesOfFreedom();
-      Model model = simpler ? solveAcross(spec, members) : null;
+      Model model = problem.isSimpler(spec, present.spec()) ? solveAcross(spec, members) : null;
       if (model == null) {
         continue;
       }

@@ -16,6 +16,9 @@ final class CylinderClass extends KernelClass {
   /** The most by which the radii that the two normals imply may differ, as a factor. */
   private static final double RADIUS_MISMATCH = 2;
 
+  /** Points are a pole if less than this share of their variance is across their length. */
+  private static final double SLENDER = 0.1;
+
   private final Normalization space;
   private final RadiusBound radii;
   private final DirectionBound axes;
@@ -72,6 +75,25 @@ final class CylinderClass extends KernelClass {
     Ball section = new Ball(middle.plus(rise), rise.plus(chord.times(0.5)).norm());
     return Model.listOf(
         radii.isNear(section.radius()) ? place(radii.clamp(section, middle), axis) : null);
+  }
+
+  // The normals of a thin pole are poor, but its points spread along its axis.
+  @Override
+  public @Nullable Model sketch(Points points, int[] members) {
+    Scatter scatter = new Scatter(points.point(members[0]));
+    for (int point : members) {
+      scatter.add(points.point(point), 1);
+    }
+    Mat3 moments = scatter.moments();
+    Vec3 axis = Scatter.greatestDirection(moments);
+    double around = moments.trace() - axis.dot(moments.times(axis));
+    if (!(around < SLENDER * moments.trace()) || !axes.isNear(axis)) {
+      return null;
+    }
+    Ball section = new Ball(scatter.centroid(), Math.sqrt(around / members.length));
+    return radii.isNear(section.radius())
+        ? place(radii.clamp(section, section.center()), axes.clamp(axis))
+        : null;
   }
 
   @Override

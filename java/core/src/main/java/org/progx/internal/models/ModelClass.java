@@ -33,6 +33,11 @@ public interface ModelClass {
    */
   @Nullable Model refit(Points points, Subset subset, Model model);
 
+  /** A rough model of all these points, for where no sample of them would give a good one. */
+  default @Nullable Model sketch(Points points, int[] members) {
+    return null;
+  }
+
   /** A model that may fit the subset as well as this one, though no refit would lead to it. */
   default @Nullable Model lookAlike(Points points, Subset subset, Model model) {
     return null;

@@ -56,15 +56,18 @@ final class Scatter {
     return new Vec3(x, y, z).times(1 / total);
   }
 
-  /**
-   * The unit eigenvector of the least eigenvalue; null for the moments of a line or a point. It is
-   * the greatest of the cofactors, which repeated squaring isolates.
-   */
+  /** The unit eigenvector of the least eigenvalue; null for the moments of a line or a point. */
   static @Nullable Vec3 leastDirection(Mat3 moments) {
-    Mat3 power = moments.cofactors();
-    if (!(power.trace() > LEAST_BREADTH * moments.trace() * moments.trace())) {
+    Mat3 inverse = moments.cofactors();
+    if (!(inverse.trace() > LEAST_BREADTH * moments.trace() * moments.trace())) {
       return null;
     }
+    return greatestDirection(inverse);
+  }
+
+  /** The unit eigenvector of the greatest eigenvalue, which repeated squaring isolates. */
+  static Vec3 greatestDirection(Mat3 moments) {
+    Mat3 power = moments;
     for (int i = 0; i < MAX_SQUARINGS; i++) {
       Mat3 scaled = power.times(1 / power.trace());
       power = scaled.times(scaled);
