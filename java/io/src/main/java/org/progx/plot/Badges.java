@@ -17,6 +17,7 @@ final class Badges {
   // Page units.
   static final double RADIUS = 9;
   private static final double TEXT_SIZE = 11;
+  private static final double TWO_DIGIT_SIZE = 9;
   private static final double LEADER_LENGTH = 30;
 
   /** The directions in which a badge may stand off from its instance. */
@@ -52,7 +53,8 @@ final class Badges {
     canvas.stroke(shape, Palette.PAPER, 3);
     canvas.fill(shape, color);
     String text = Integer.toString(label);
-    canvas.text(text, at.getX(), at.getY(), TEXT_SIZE, Canvas.Anchor.MIDDLE, Palette.inkOn(color));
+    double size = text.length() > 1 ? TWO_DIGIT_SIZE : TEXT_SIZE;
+    canvas.text(text, at.getX(), at.getY(), size, Canvas.Anchor.MIDDLE, Palette.inkOn(color));
   }
 
   /**

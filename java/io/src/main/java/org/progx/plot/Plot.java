@@ -187,19 +187,19 @@ public final class Plot {
 
   private Chart flatChart() {
     var scene = new Scene(points, result, MAX_FLAT_ROWS);
-    Backdrop backdrop = backdrop(scene, 0);
+    return points instanceof Matches
+        ? new MatchesChart(scene, backdrop(scene, 0), backdrop(scene, 1))
+        : new FlatChart(backdrop(scene, 0), overlay(scene));
+  }
+
+  private FlatChart.Overlay overlay(Scene scene) {
     if (points instanceof Points2) {
-      return new PointsChart(scene, backdrop);
-    }
-    if (points instanceof Matches) {
-      return new MatchesChart(scene, backdrop, backdrop(scene, 1));
+      return new PointsOverlay(scene);
     }
     if (points instanceof Segments) {
-      return new SegmentsChart(scene, backdrop);
+      return new SegmentsOverlay(scene);
     }
-    return points instanceof Correspondences
-        ? new PosesChart(scene, backdrop)
-        : new TracksChart(scene, backdrop);
+    return points instanceof Correspondences ? new PosesOverlay(scene) : new TracksOverlay(scene);
   }
 
   private Backdrop backdrop(Scene scene, int view) {

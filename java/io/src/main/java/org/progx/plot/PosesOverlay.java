@@ -2,7 +2,6 @@ package org.progx.plot;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,7 +12,7 @@ import org.progx.Pose;
 import org.progx.Vector3;
 
 /** The image points of correspondences, with the object's bounding box in each pose. */
-record PosesChart(Scene scene, Backdrop backdrop) implements Chart {
+record PosesOverlay(Scene scene) implements FlatChart.Overlay {
   /** Page units. */
   private static final double BOX_WIDTH = 1.5;
 
@@ -37,13 +36,7 @@ record PosesChart(Scene scene, Backdrop backdrop) implements Chart {
   }
 
   @Override
-  public double aspect() {
-    return backdrop.aspect();
-  }
-
-  @Override
-  public void draw(Canvas canvas, Rectangle2D area) {
-    Panel panel = backdrop.draw(canvas, area);
+  public void draw(Panel panel) {
     panel.markers(scene, label -> scene.positions(label, 0));
     panel.clipped(() -> drawBoxes(panel));
     panel.badges(scene, label -> scene.positions(label, 0));

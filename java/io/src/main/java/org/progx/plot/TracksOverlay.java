@@ -2,12 +2,11 @@ package org.progx.plot;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 
 /** Each track as a line, broken at its gaps, with a marker where it starts. */
-record TracksChart(Scene scene, Backdrop backdrop) implements Chart {
+record TracksOverlay(Scene scene) implements FlatChart.Overlay {
   /** Page units. */
   private static final double TRAIL_WIDTH = 0.9;
 
@@ -15,13 +14,7 @@ record TracksChart(Scene scene, Backdrop backdrop) implements Chart {
   private static final double TRAIL_OPACITY = 0.6;
 
   @Override
-  public double aspect() {
-    return backdrop.aspect();
-  }
-
-  @Override
-  public void draw(Canvas canvas, Rectangle2D area) {
-    Panel panel = backdrop.draw(canvas, area);
+  public void draw(Panel panel) {
     panel.clipped(() -> drawTrails(panel));
     panel.markers(scene, this::starts);
     panel.badges(scene, this::starts);
@@ -42,7 +35,7 @@ record TracksChart(Scene scene, Backdrop backdrop) implements Chart {
   private List<Point2D> starts(int label) {
     return Arrays.stream(scene.rows(label))
         .boxed()
-        .flatMap(row -> track(row).stream().filter(TracksChart::isSeen).limit(1))
+        .flatMap(row -> track(row).stream().filter(TracksOverlay::isSeen).limit(1))
         .toList();
   }
 

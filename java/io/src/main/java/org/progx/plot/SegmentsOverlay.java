@@ -3,7 +3,6 @@ package org.progx.plot;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.progx.VanishingPoint;
 import org.progx.Vector3;
 
 /** Line segments, with rays from the longest of each instance to its vanishing point. */
-record SegmentsChart(Scene scene, Backdrop backdrop) implements Chart {
+record SegmentsOverlay(Scene scene) implements FlatChart.Overlay {
   private static final int RAYS = 8;
 
   // Page units.
@@ -20,13 +19,7 @@ record SegmentsChart(Scene scene, Backdrop backdrop) implements Chart {
   private static final double POINT_RADIUS = 6;
 
   @Override
-  public double aspect() {
-    return backdrop.aspect();
-  }
-
-  @Override
-  public void draw(Canvas canvas, Rectangle2D area) {
-    Panel panel = backdrop.draw(canvas, area);
+  public void draw(Panel panel) {
     panel.clipped(
         () -> {
           for (int label = 0; label <= scene.instanceCount(); label++) {

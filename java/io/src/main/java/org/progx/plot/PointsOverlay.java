@@ -3,27 +3,34 @@ package org.progx.plot;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.progx.Circle;
 import org.progx.Line;
 
 /** Points in the plane, with their lines and circles. */
-record PointsChart(Scene scene, Backdrop backdrop) implements Chart {
+record PointsOverlay(Scene scene) implements FlatChart.Overlay {
   /** Page units. Thin enough to leave the points on a shape in sight. */
   private static final double SHAPE_WIDTH = 1.2;
 
   @Override
-  public double aspect() {
-    return backdrop.aspect();
-  }
-
-  @Override
-  public void draw(Canvas canvas, Rectangle2D area) {
-    Panel panel = backdrop.draw(canvas, area);
+  public void draw(Panel panel) {
     panel.markers(scene, label -> scene.positions(label, 0));
     panel.clipped(() -> drawShapes(panel));
-    panel.badges(scene, label -> scene.positions(label, 0));
+    panel.badges(scene, this::badgeTargets);
+  }
+
+  /** Lines tend to cross in their middles, so a line is numbered near its end. */
+  private List<Point2D> badgeTargets(int label) {
+    List<Point2D> positions = scene.positions(label, 0);
+    if (!(scene.model(label) instanceof Line line)) {
+      return positions;
+    }
+    return positions.stream()
+        .sorted(Comparator.comparing(at -> at.distance(line.end().x(), line.end().y())))
+        .limit(1 + positions.size() / 3)
+        .toList();
   }
 
   private void drawShapes(Panel panel) {
