@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.progx.Points3;
 
 /** One small cloud in every format. */
@@ -154,6 +153,8 @@ final class Samples {
   }
 
   private static byte[] bytesOf(ByteBuffer written) {
-    return Arrays.copyOf(written.array(), written.position());
+    byte[] bytes = new byte[written.position()];
+    written.get(0, bytes);
+    return bytes;
   }
 }
