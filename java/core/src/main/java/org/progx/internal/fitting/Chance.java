@@ -25,6 +25,10 @@ final class Chance {
   /** Clutter is uneven, and ends: a band may be this much denser without being a structure. */
   private static final double UNEVENNESS = 1.25;
 
+  // Where it depends on a band's width: its growth per scene size of half-width, and its most.
+  private static final double UNEVENNESS_GROWTH = 1.8;
+  private static final double MOST_UNEVENNESS = 1.4;
+
   /** A squared half-width, and the share of clutter in it that the instance's own band holds. */
   private record Band(double squared, double share) {}
 
@@ -48,22 +52,25 @@ final class Chance {
     if (tuning.minContrast() == 0 || problem.options().energy() != EnergyType.ADAPTIVE) {
       return Double.POSITIVE_INFINITY;
     }
-    Band[] bands = bandsOf(problem, structure);
-    Census census = new Census(scene, field, bands, members);
+    Ball ball = new Ball(scene, members);
+    // The ball would cut off a band that is wider than a circle's radius.
+    double widest =
+        tuning.thickSigma() == 0 ? WIDEST : Math.min(WIDEST, Math.sqrt(ball.squaredRadius) / 2);
+    Band[] bands = bandsOf(problem, structure, widest);
+    Census census = new Census(ball, field.squared, bands);
     census.take(members, labeling);
     int[] counts = census.counts;
     boolean isSlice =
         newcomer && tuning.maxOverlap() > 0 && census.beside > tuning.maxOverlap() * counts[0];
     double thickness = structure.sigma() / Math.max(tuning.thickSigma(), structure.sigma());
     double minContrast = 1 + (tuning.minContrast() - 1) * thickness;
-    double unevenness = 1 + (UNEVENNESS - 1) * thickness;
     if (isSlice || counts[0] < minContrast * bands[1].share * counts[1]) {
       return 0;
     }
     int freePoints = problem.leastSupport(structure.spec()) - 1;
     double most = 0;
     for (int band = 1; band <= WIDER_BANDS; band++) {
-      double share = unevenness * bands[band].share;
+      double share = unevennessAcross(bands[band], tuning) * bands[band].share;
       double surprise = binomialSurprise(counts[0] - freePoints, counts[band] - freePoints, share);
       most = surprise > most ? surprise : most;
     }
@@ -81,7 +88,7 @@ final class Chance {
   }
 
   /** The instance's own band, then the wider ones. */
-  private static Band[] bandsOf(Problem problem, Structure structure) {
+  private static Band[] bandsOf(Problem problem, Structure structure, double widest) {
     int codimension = problem.modelClass(structure.spec()).codimension();
     double own = BAND_SIGMAS * structure.sigma() * Math.sqrt(codimension);
     Band[] bands = new Band[WIDER_BANDS + 1];
@@ -92,9 +99,37 @@ final class Chance {
         share *= own / width;
       }
       bands[band] = new Band(width * width, share);
-      width = Math.min(WIDENING * width, Math.max(WIDEST, WIDENING * own / 1.5));
+      width = Math.min(WIDENING * width, Math.max(widest, WIDENING * own / 1.5));
     }
     return bands;
+  }
+
+  /** Where clutter is spread in the scene's own space, it is the more uneven the wider the band. */
+  private static double unevennessAcross(Band band, Tuning tuning) {
+    return tuning.thickSigma() == 0
+        ? UNEVENNESS
+        : Math.min(1 + UNEVENNESS_GROWTH * Math.sqrt(band.squared), MOST_UNEVENNESS);
+  }
+
+  /** It has the radius of a segment that is as spread as the points, and a little more. */
+  private static final class Ball {
+    final double squaredRadius;
+    private final Scene scene;
+    private final double[] center;
+
+    Ball(Scene scene, int[] members) {
+      this.scene = scene;
+      center = scene.meanOf(members);
+      double sum = 0;
+      for (int point : members) {
+        sum += scene.squaredDistance(point, center);
+      }
+      squaredRadius = sum * (4.0 / members.length);
+    }
+
+    boolean holds(int point, float squaredMargin) {
+      return scene.squaredDistance(point, center) <= squaredRadius + squaredMargin;
+    }
   }
 
   /** Counts the points of each band in a ball around the members. */
@@ -103,23 +138,14 @@ final class Chance {
     int candidates;
     int beside; // points of other instances between the band's edge and twice as far
 
-    private final Scene scene;
+    private final Ball ball;
     private final float[] squared;
     private final Band[] bands;
-    private final double[] center;
-    private final double squaredRadius;
 
-    // The ball has the radius of a segment that is as spread as the points, and a little more.
-    Census(Scene scene, DistanceField field, Band[] bands, int[] members) {
-      this.scene = scene;
+    Census(Ball ball, float[] squared, Band[] bands) {
+      this.ball = ball;
+      this.squared = squared;
       this.bands = bands;
-      squared = field.squared;
-      center = scene.meanOf(members);
-      double sum = 0;
-      for (int point : members) {
-        sum += scene.squaredDistance(point, center);
-      }
-      squaredRadius = sum * (4.0 / members.length);
     }
 
     void take(int[] members, Labeling labeling) {
@@ -152,7 +178,7 @@ final class Chance {
     }
 
     private boolean isAround(int point) {
-      return scene.squaredDistance(point, center) <= squaredRadius + squared[point];
+      return ball.holds(point, squared[point]);
     }
 
     private boolean isBeside(int point) {
@@ -186,7 +212,7 @@ final class Chance {
       if (problem.tuningOf(structure.spec()).minContrast() == 0) {
         return Double.POSITIVE_INFINITY;
       }
-      Band[] bands = bandsOf(problem, structure);
+      Band[] bands = bandsOf(problem, structure, WIDEST);
       double hits = within(bands[0]) + others;
       double near = binomialSurprise(hits, within(bands[1]) + others, bands[1].share);
       double far = binomialSurprise(hits, within(bands[2]) + others, bands[2].share);

@@ -67,9 +67,8 @@ final class CustomClass implements ModelClass {
     double[] weights = new double[subset.count()];
     Arrays.setAll(weights, k -> subset.weights()[k]);
     Object start = Objects.requireNonNull(model.custom());
-    Object refitted =
-        estimator.refit(start, sourcesOf(points, subset.indices(), subset.count()), weights);
-    return refitted.equals(start) ? null : new Model(NO_VALUES, refitted);
+    int[] rows = sourcesOf(points, subset.indices(), subset.count());
+    return new Model(NO_VALUES, estimator.refit(start, rows, weights));
   }
 
   /** Nothing: the caller takes {@link Model#custom}. */

@@ -62,10 +62,10 @@ class CustomClassTest {
   }
 
   @Test
-  void aRefitThatChangesNothingGivesNothing() {
+  void aRefitThatChangesNothingStillGivesAModelWhoseSigmaCanBeRefitted() {
     Model start = embedded.bestSolution();
     assertThat(embedded.refit(start, 2)).extracting(Model::custom).isEqualTo(105.0);
-    assertThat(embedded.refit(start, 1)).isNull();
+    assertThat(embedded.refit(start, 1)).extracting(Model::custom).isEqualTo(100.0);
   }
 
   @Test
