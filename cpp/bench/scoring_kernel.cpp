@@ -36,7 +36,7 @@ class Scoring {
 
   std::int64_t score(const progx::Kernels& kernels) {
     kernels.homography(homography_.data(), columns_.data(), kPoints, kPoints, squared_.data());
-    return kernels.logarithmic_score(squared_.data(), limits_.data(), kNoise * kNoise, kPoints);
+    return kernels.logarithmic_score(squared_.data(), limits_.data(), 1, kNoise * kNoise, kPoints);
   }
 
   double nanos_per_point(const progx::Kernels& kernels) {
