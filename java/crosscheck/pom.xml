@@ -26,6 +26,19 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- For reading the public data sets, and for the measure of error. -->
+      <groupId>org.progx</groupId>
+      <artifactId>progx-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.progx</groupId>
+          <artifactId>progx-opencv</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

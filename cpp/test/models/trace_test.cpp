@@ -3,14 +3,13 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
-#include <cstring>
-#include <fstream>
 #include <numeric>
 
 #include "kernels/dispatch.h"
 #include "models/normals.h"
 #include "models/structures.h"
 #include "models/tuning.h"
+#include "trace.h"
 
 namespace progx {
 namespace {
@@ -18,26 +17,6 @@ namespace {
 constexpr int kCasesPerClass = 24;
 constexpr int kSamplesPerCase = 3;
 constexpr int kRefits = 2;
-
-// A line is a name, then the bits of some doubles in hexadecimal.
-class Trace {
- public:
-  template <typename Values = std::vector<double>>
-  void add(const char* name, const Values& values) {
-    file_ << name << std::hex;
-    for (const double value : values) {
-      std::uint64_t bits = 0;
-      std::memcpy(&bits, &value, sizeof bits);
-      file_ << ' ' << bits;
-    }
-    file_ << '\n';
-  }
-
-  bool flush() { return file_.flush().good(); }
-
- private:
-  std::ofstream file_{"model_trace.txt"};
-};
 
 // Exact, noisy or rounded to a grid; far from the origin, nearly degenerate, with a wild row,
 // bounded.
@@ -142,7 +121,7 @@ int add_case(const Structure& structure, Trace& trace) {
 }
 
 TEST(ModelTrace, RecordsModelsOfEveryClass) {
-  Trace trace;
+  Trace trace("model_trace.txt");
   for (const ModelType type : kStructureTypes) {
     int recorded = 0;
     for (int number = 0; number < kCasesPerClass; ++number) {
