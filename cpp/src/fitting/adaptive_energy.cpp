@@ -4,8 +4,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "fitting/logarithm.h"
 #include "fitting/spacing.h"
+#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {
@@ -123,7 +123,8 @@ void AdaptiveEnergy::costs(const Structure& structure, const float* squared, int
 std::int32_t AdaptiveEnergy::offset(const Structure& structure, int support) const {
   const ClassTerms& terms = classes_[structure.spec];
   const Tuning& tuning = *terms.tuning;
-  return steps(terms.inlier_cost + tuning.scale_weight * logarithm(structure.sigma) -
+  return steps(terms.inlier_cost + terms.geometry->surcharge(structure.model) +
+               tuning.scale_weight * logarithm(structure.sigma) -
                tuning.share_weight * logarithm(support / points_ + tuning.share_floor));
 }
 

@@ -6,6 +6,7 @@
 
 #include "fitting/classifier.h"
 #include "fitting/embedding.h"
+#include "fitting/gauging.h"
 #include "fitting/spacing.h"
 
 namespace progx {
@@ -21,25 +22,15 @@ int blocks_of(int rows) {
   return rows / kBlockRows + (rows % kBlockRows > 0 ? 1 : 0);
 }
 
-// The standard deviation of the inliers' residuals in one direction, less those that are far beyond
-// their median: the tail would drown the rest.
 double noise_of(const ModelClass& model_class, const Model& model, const Points& points,
                 const std::vector<int>& inliers) {
-  constexpr double kSquaredTail = 36;  // times the median; four deviations, in one direction
   std::vector<float> squared(padded(points.size()));
   model_class.squared_residuals(model, points, 0, padded(points.size()), squared.data());
   std::vector<double> own(inliers.size());
   for (std::size_t i = 0; i < inliers.size(); ++i) {
     own[i] = squared[inliers[i]];
   }
-  const double tail = kSquaredTail * quantile(own, 0.5);
-  double sum = 0;
-  int count = 0;
-  for (const double value : own) {
-    sum += value <= tail ? value : 0;
-    count += value <= tail ? 1 : 0;
-  }
-  return std::sqrt(sum / (count * model_class.codimension()));
+  return deviation_of(own, model_class.codimension());
 }
 
 }  // namespace
@@ -161,6 +152,10 @@ std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
 }
 
 void Answer::report(Result& result) && {
+  const bool gauged = problem_.geometry.gauge != nullptr;
+  if (gauged) {
+    gauge_instances(problem_, keys_, instances_, labels_);
+  }
   std::vector<int> supports(size() + 1);
   problem_.workers.for_each(2, [&](int task, int /*worker*/) {
     if (task == 0) {
@@ -182,7 +177,9 @@ void Answer::report(Result& result) && {
   for (std::int32_t& label : result.labels) {
     label = renamed[label];
   }
-  if (!kept.empty()) {
+  if (gauged) {
+    gauge_residuals(problem_, keys_, result);
+  } else if (!kept.empty()) {
     measure(kept, result);
   }
 }

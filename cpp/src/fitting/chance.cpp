@@ -6,7 +6,7 @@
 #include <limits>
 #include <numeric>
 
-#include "fitting/logarithm.h"
+#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {

@@ -38,7 +38,8 @@ bool Refitter::step(Structure& structure, const std::vector<int>& members, int m
   for (int i = 0; i < count && !credences_.empty(); ++i) {
     values_[i] *= credences_[chosen_[i]];
   }
-  const Subset subset{chosen_.data(), values_.data(), count};
+  const Subset subset{chosen_.data(), values_.data(), count,
+                      energy_.min_sigma(structure.spec, structure.model)};
   if (!problem_.model_class(structure.spec).refit(points_, subset, structure.model)) {
     return false;
   }

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "fitting/logarithm.h"
+#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {
@@ -30,6 +30,18 @@ double quantile(std::vector<double> values, double share) {
   const auto rank = static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size() - 1));
   std::nth_element(values.begin(), values.begin() + rank, values.end());
   return values[rank];
+}
+
+double deviation_of(const std::vector<double>& squares, int directions) {
+  constexpr double kSquaredTail = 36;  // times the median; four deviations, in one direction
+  const double tail = kSquaredTail * quantile(squares, 0.5);
+  double sum = 0;
+  int count = 0;
+  for (const double value : squares) {
+    sum += value <= tail ? value : 0;
+    count += value <= tail ? 1 : 0;
+  }
+  return std::sqrt(sum / (count * directions));
 }
 
 std::vector<double> log_spacings(const Scene& scene, int nth) {

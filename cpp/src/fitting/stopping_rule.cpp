@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "fitting/logarithm.h"
 #include "fitting/pearl.h"
 #include "fitting/sampler.h"
+#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {

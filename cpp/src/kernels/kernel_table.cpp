@@ -6,10 +6,11 @@
 namespace progx {
 
 const Kernels PROGX_KERNELS = {
-    logarithmic_score,  truncated_score,      student_costs,         quadratic_costs,
-    line_residuals,     circle_residuals,     plane_residuals,       sphere_residuals,
-    cylinder_residuals, homography_residuals, fundamental_residuals, vanishing_point_residuals,
-    pose_residuals,
+    logarithmic_score,         truncated_score,       student_costs,
+    quadratic_costs,           line_residuals,        circle_residuals,
+    plane_residuals,           sphere_residuals,      cylinder_residuals,
+    homography_residuals,      fundamental_residuals, motion_residuals,
+    vanishing_point_residuals, pose_residuals,
 };
 
 }  // namespace progx

@@ -18,6 +18,10 @@ inline constexpr std::int32_t kForbidden = 1 << 26;
 // Steps of a score per octave of squared residual, or per point under the truncated quadratic.
 inline constexpr int kScoreSteps = 256;
 
+// The coordinates of an embedded track, but its last, and the directions of a motion among them.
+inline constexpr int kTrackAxes = 12;
+inline constexpr int kTrackDirections = 5;
+
 // Coordinate c of point i is columns[c * stride + i].
 using ResidualKernel = void (*)(const float* parameters, const float* columns, int stride,
                                 int count, float* squared_residuals);
@@ -47,6 +51,7 @@ struct Kernels {
   ResidualKernel cylinder;
   ResidualKernel homography;
   ResidualKernel fundamental;
+  ResidualKernel motion;
   ResidualKernel vanishing_point;
   ResidualKernel pose;
 };

@@ -29,7 +29,7 @@ std::unique_ptr<ModelClass> make_homography(const MatchFrame& frame, const Kerne
 
 std::unique_ptr<ModelClass> make_fundamental(const MatchFrame& frame, const Kernels& kernels);
 
-std::unique_ptr<ModelClass> make_motion(const TrackFrame& frame);
+std::unique_ptr<ModelClass> make_motion(const TrackFrame& frame, const Kernels& kernels);
 
 std::unique_ptr<ModelClass> make_vanishing_point(const SegmentFrame& frame, const Kernels& kernels);
 

@@ -9,7 +9,7 @@
 namespace progx {
 
 // Parameters in the Frame, laid out as their class likes.
-using Model = std::array<double, 64>;
+using Model = std::array<double, 73>;
 
 inline constexpr int kMaxSampleSize = 8;
 inline constexpr int kMaxSolutions = 4;
@@ -19,6 +19,7 @@ struct Subset {
   const int* indices;
   const float* weights;
   int count;
+  double min_sigma = 1e-7;  // finer detail counts as noise
 };
 
 // The geometry of one kind of instance. It has no state, so threads may share it. Every model that
@@ -33,6 +34,9 @@ class ModelClass {
 
   // The number of directions in which a point can leave the model.
   virtual int codimension() const = 0;
+
+  // What each point pays, in nats, for the leeway that this model gives its residuals.
+  virtual double surcharge(const Model& /*model*/) const { return 0; }
 
   virtual bool needs_normals() const { return false; }
 

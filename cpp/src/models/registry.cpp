@@ -6,6 +6,7 @@
 
 #include "models/classes.h"
 #include "models/frames.h"
+#include "models/track_gauge.h"
 #include "models/tuning.h"
 
 namespace progx {
@@ -83,7 +84,7 @@ std::unique_ptr<ModelClass> make_class(const ModelSpec& spec, const Frame& frame
     case ModelType::kPose:
       return make_pose(spec, dynamic_cast<const CorrespondenceFrame&>(frame), kernels);
     case ModelType::kMotion:
-      return make_motion(dynamic_cast<const TrackFrame&>(frame));
+      return make_motion(dynamic_cast<const TrackFrame&>(frame), kernels);
   }
   throw std::logic_error("a model type has no class");
 }
@@ -126,6 +127,9 @@ Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
   geometry.frame = make_frame(least, sample);
   for (const ModelSpec& spec : specs) {
     geometry.classes.push_back(make_class(spec, *geometry.frame, kernels));
+  }
+  if (specs.front().type == ModelType::kMotion) {
+    geometry.gauge = std::make_unique<TrackGauge>(sample.dimension, geometry.frame->unit());
   }
   return geometry;
 }

@@ -5,6 +5,7 @@
 
 #include "kernels/kernels.h"
 #include "models/frame.h"
+#include "models/gauge.h"
 #include "models/model_class.h"
 #include "progx/progx.h"
 
@@ -14,6 +15,7 @@ namespace progx {
 struct Geometry {
   std::unique_ptr<Frame> frame;
   std::vector<std::unique_ptr<ModelClass>> classes;
+  std::unique_ptr<Gauge> gauge;  // null if the frame keeps all of a row
 };
 
 // Throws std::invalid_argument unless there is a class, and all take rows of this dimension.

@@ -1,37 +1,53 @@
 #pragma once
 
+#include <array>
 #include <vector>
 
+#include "kernels/kernels.h"
 #include "models/frame.h"
+#include "models/gap_filler.h"
+#include "models/normalization.h"
 #include "progx/progx.h"
 
 namespace progx {
 
-// An embedded row is a track's coordinates along the scene's principal axes, then its distance from
-// their span. Gaps are interpolated.
+// An embedded row is a summary of a track: its coordinates along the scene's kTrackAxes principal
+// axes, then what they leave. Before that its gaps are filled, and it is whitened, since a tracker
+// drifts. Neighbours are near along the first axes, with the minor ones stretched.
 class TrackFrame final : public Frame {
  public:
-  static constexpr int kAxes = 15;
-
   explicit TrackFrame(const Input& sample);
 
-  int dimension() const override { return kAxes + 1; }
-  double unit() const override { return unit_; }
+  int dimension() const override { return kTrackAxes + 1; }
+  double unit() const override { return image_.unit; }
   void embed(const double* input_rows, int count, double* rows) const override;
   int position_dimension() const override { return kMaxPositionDimension; }
   void locate(const double* row, float* position) const override;
 
-  int length() const { return static_cast<int>(mean_.size()); }
-  const std::vector<double>& mean() const { return mean_; }
-  const double* axis(int k) const { return &axes_[k * mean_.size()]; }
+  // Of an input row.
+  int length() const { return length_; }
 
-  // The length of a difference of tracks whose residual is 1.
-  double track_unit() const;
+  // From a difference of two tracks to kTrackAxes coordinates, up to scale.
+  void embed_direction(const double* direction, double* coordinates) const;
+
+  // The inverses of embed and embed_direction, as far as the axes reach.
+  std::vector<double> track_at(const double* coordinates) const;
+  std::vector<double> direction_at(const double* coordinates) const;
 
  private:
-  std::vector<double> mean_;
+  void normalize(const double* input_row, double* track) const;
+  std::vector<double> tame_tracks(const Input& sample) const;
+  void find_axes(std::vector<double> tracks);
+  void project(const double* whitened, double* coordinates) const;
+  std::vector<double> lift(const double* coordinates, std::vector<double> origin) const;
+
+  int length_;
+  Normalization image_;
+  GapFiller filler_;
+  double drift_ = 0;
+  std::vector<double> mean_;  // whitened, as are the axes
   std::vector<double> axes_;
-  double unit_ = 1;
+  std::array<double, kMaxPositionDimension> stretches_{};  // spreads to the power of -3/4
 };
 
 }  // namespace progx

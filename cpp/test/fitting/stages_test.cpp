@@ -4,9 +4,9 @@
 #include <cmath>
 #include <set>
 
-#include "fitting/logarithm.h"
 #include "fitting/progressive_x.h"
 #include "fitting/scenes.h"
+#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {

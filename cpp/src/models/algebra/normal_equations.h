@@ -30,6 +30,13 @@ class NormalEquations {
     }
   }
 
+  // Pulls the step towards zero.
+  void add_ridge(double weight) {
+    for (int k = 0; k < N; ++k) {
+      matrix_[k][k] += weight;
+    }
+  }
+
   // The step leaves this parameter as it is.
   void hold(int parameter) {
     for (int k = 0; k < N; ++k) {

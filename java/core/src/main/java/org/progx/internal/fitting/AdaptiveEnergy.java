@@ -1,9 +1,9 @@
 package org.progx.internal.fitting;
 
-import static org.progx.internal.fitting.Logarithm.LN2;
-import static org.progx.internal.fitting.Logarithm.logarithm;
 import static org.progx.internal.kernels.Kernels.SCORE_STEPS;
 import static org.progx.internal.models.Points.padded;
+import static org.progx.internal.models.algebra.Logarithm.LN2;
+import static org.progx.internal.models.algebra.Logarithm.logarithm;
 
 import org.progx.internal.graph.NeighborGraph;
 import org.progx.internal.kernels.CostLoops;
@@ -135,6 +135,7 @@ final class AdaptiveEnergy extends Energy {
     Tuning tuning = terms.tuning;
     return steps(
         terms.inlierCost
+            + terms.geometry.surcharge(structure.model())
             + tuning.scaleWeight() * logarithm(structure.sigma())
             - tuning.shareWeight() * logarithm(support / points + tuning.shareFloor()));
   }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.progx.internal.engine.Instance;
+import org.progx.internal.models.Gauge;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Points;
 import org.progx.internal.parallel.Workers;
@@ -126,6 +127,11 @@ final class Answer {
 
   /** Instances beyond the user's limits are left out. The answer is not to be used again. */
   Report report() {
+    Gauge gauge = problem.geometry().gauge();
+    Gauging gauging = gauge == null ? null : new Gauging(problem, keys, gauge);
+    if (gauging != null) {
+      gauging.gaugeInstances(instances, labels);
+    }
     int[] supports = new int[size() + 1];
     for (int label : labels) {
       supports[label]++;
@@ -143,7 +149,9 @@ final class Answer {
     }
     double[] residuals = new double[labels.length];
     Arrays.fill(residuals, Double.NaN);
-    if (!kept.isEmpty()) {
+    if (gauging != null) {
+      gauging.gaugeResiduals(reported, labels, residuals);
+    } else if (!kept.isEmpty()) {
       forEachBlock(/* outliersOnly= */ false, points -> measure(kept, points, residuals));
     }
     return new Report(reported, labels, residuals);

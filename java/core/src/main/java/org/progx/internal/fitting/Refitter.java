@@ -74,7 +74,8 @@ final class Refitter {
     for (int i = 0; i < count && credences.length > 0; i++) {
       values[i] *= credences[chosen[i]];
     }
-    Subset subset = new Subset(chosen, values, count);
+    Subset subset =
+        new Subset(chosen, values, count, energy.minSigma(structure.spec(), structure.model()));
     Model model = problem.modelClass(structure.spec()).refit(points, subset, structure.model());
     if (model == null) {
       return null;
@@ -140,7 +141,8 @@ final class Refitter {
       }
       long allowance = RICHER_SAVING * members.length;
       if (rival != null
-          && totalCost(rival, members, rivalField) < totalCost(present, members, field) + allowance) {
+          && totalCost(rival, members, rivalField)
+              < totalCost(present, members, field) + allowance) {
         simplest = rival;
         field.copyFrom(rivalField);
       }

@@ -1,6 +1,6 @@
 package org.progx.internal.fitting;
 
-import static org.progx.internal.fitting.Logarithm.logarithm;
+import static org.progx.internal.models.algebra.Logarithm.logarithm;
 
 import java.util.Arrays;
 import org.progx.internal.models.Points;

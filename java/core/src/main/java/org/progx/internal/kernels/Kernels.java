@@ -19,5 +19,11 @@ public final class Kernels {
    */
   public static final int SCORE_STEPS = 256;
 
+  /** The coordinates of an embedded track, but its last. */
+  public static final int TRACK_AXES = 12;
+
+  /** The directions of a motion among those. */
+  public static final int TRACK_DIRECTIONS = 5;
+
   private Kernels() {}
 }

@@ -1,6 +1,10 @@
 package org.progx.internal.kernels;
 
 import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.Kernels.TRACK_AXES;
+import static org.progx.internal.kernels.Kernels.TRACK_DIRECTIONS;
+
+import java.util.Arrays;
 
 /**
  * Squared residuals, one kernel per model class; {@code residual_loops.h} lists their parameters.
@@ -153,6 +157,50 @@ public final class ResidualLoops {
     }
     for (int i = first; i < first + count; i++) {
       squared[i] = Math.min(du[i] * du[i] + squared[i] * squared[i], FAR_SQUARED);
+    }
+  }
+
+  public static void motion(float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[][] offsets = new float[TRACK_AXES][];
+    for (int c = 0; c < TRACK_AXES; c++) {
+      float[] offset = Arrays.copyOfRange(columns[c], first, first + count);
+      float mean = p[c];
+      for (int i = 0; i < count; i++) {
+        offset[i] -= mean;
+      }
+      offsets[c] = offset;
+    }
+    float[] even = new float[count], odd = new float[count];
+    for (int direction = TRACK_AXES;
+        direction <= TRACK_DIRECTIONS * TRACK_AXES;
+        direction += TRACK_AXES) {
+      Arrays.fill(even, 0);
+      Arrays.fill(odd, 0);
+      for (int c = 0; c < TRACK_AXES; c++) {
+        addScaled(offsets[c], p[direction + c], c % 2 == 0 ? even : odd);
+      }
+      addScaled(odd, 1, even);
+      for (int c = 0; c < TRACK_AXES; c++) {
+        addScaled(even, -p[direction + c], offsets[c]);
+      }
+    }
+    float[] sum = Arrays.copyOfRange(columns[TRACK_AXES], first, first + count);
+    for (int i = 0; i < count; i++) {
+      sum[i] *= sum[i];
+    }
+    for (float[] offset : offsets) {
+      for (int i = 0; i < count; i++) {
+        sum[i] += offset[i] * offset[i];
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      squared[first + i] = Math.min(sum[i], FAR_SQUARED);
+    }
+  }
+
+  private static void addScaled(float[] from, float factor, float[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * from[i];
     }
   }
 

@@ -16,6 +16,11 @@ public interface ModelClass {
   /** The number of directions in which a point can leave the model. */
   int codimension();
 
+  /** What each point pays, in nats, for the leeway that this model gives its residuals. */
+  default double surcharge(Model model) {
+    return 0;
+  }
+
   default boolean needsNormals() {
     return false;
   }

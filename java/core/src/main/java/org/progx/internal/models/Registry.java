@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.progx.Correspondences;
 import org.progx.Matches;
 import org.progx.PointSet;
@@ -16,8 +17,12 @@ import org.progx.internal.engine.ModelType;
 
 /** Makes the frame and the model classes of a fit. */
 public final class Registry {
-  /** The classes of one fit, in the order of their specs, and the frame that they share. */
-  public record Geometry(Frame frame, List<ModelClass> classes) {}
+  /**
+   * The classes of one fit, in the order of their specs, and the frame that they share.
+   *
+   * @param gauge null if the classes measure whole rows
+   */
+  public record Geometry(Frame frame, List<ModelClass> classes, @Nullable Gauge gauge) {}
 
   private Registry() {}
 
@@ -55,7 +60,11 @@ public final class Registry {
       List<ModelSpec> specs, Input input, Input sample, double motionWeight) {
     checkCompatible(specs, input);
     Frame frame = makeFrame(layoutOf(specs.get(0).type(), input), sample, motionWeight);
-    return new Geometry(frame, specs.stream().map(spec -> makeClass(spec, frame, input)).toList());
+    boolean gauged = specs.stream().allMatch(spec -> spec.type() == ModelType.MOTION);
+    return new Geometry(
+        frame,
+        specs.stream().map(spec -> makeClass(spec, frame, input)).toList(),
+        gauged ? new TrackGauge(input.dimension(), frame.unit()) : null);
   }
 
   /** The class's own type or, for a user's class, the built-in one that is most like it. */
@@ -99,7 +108,7 @@ public final class Registry {
       return MatchFrame.of(sample, motionWeight);
     }
     if (layout == Tracks.class) {
-      throw tracksAreMissing();
+      return new TrackFrame(sample);
     }
     if (layout == Segments.class) {
       return SegmentFrame.of(sample);
@@ -119,14 +128,10 @@ public final class Registry {
       case CYLINDER -> new CylinderClass(spec, (PointFrame) frame);
       case HOMOGRAPHY -> new HomographyClass((MatchFrame) frame);
       case FUNDAMENTAL -> new FundamentalClass((MatchFrame) frame);
-      case MOTION -> throw tracksAreMissing();
+      case MOTION -> new MotionClass((TrackFrame) frame);
       case VANISHING_POINT -> new VanishingPointClass((SegmentFrame) frame);
       case POSE -> new PoseClass(spec, (CorrespondenceFrame) frame);
       case CUSTOM -> new CustomClass(new BoundEstimator(spec, input), frame);
     };
-  }
-
-  private static IllegalArgumentException tracksAreMissing() {
-    return new IllegalArgumentException("the Java engine does not fit tracks");
   }
 }

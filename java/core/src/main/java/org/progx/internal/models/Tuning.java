@@ -22,7 +22,8 @@ public record Tuning(
 
     // The cost of an outlier.
     double isolation, // relief per ln(distance to neighbours / the lower quartile of those)
-    double crowding, // surcharge per ln(distance to neighbours in uniform clutter / the point's own)
+    double
+        crowding, // surcharge per ln(distance to neighbours in uniform clutter / the point's own)
     double outlierShareWeight,
 
     // The cost of an instance, per degree of freedom.
@@ -185,32 +186,32 @@ public record Tuning(
   private static final Tuning MOTIONS =
       new Tuning(
           /* tail= */ 1.8,
-          /* scaleWeight= */ 3.4,
-          /* inlierCost= */ 7,
-          /* shareWeight= */ 0.3,
+          /* scaleWeight= */ 7.2,
+          /* inlierCost= */ 31.1,
+          /* shareWeight= */ 0.82,
           /* shareFloor= */ 0.02,
-          /* minSigma= */ 0.0008,
-          /* maxSigma= */ 0.008,
+          /* minSigma= */ 0.0011,
+          /* maxSigma= */ 0.011,
           /* grainWeight= */ 0,
           /* thresholdSigmas= */ 6,
-          /* isolation= */ 0.2,
+          /* isolation= */ 2.2,
           /* crowding= */ 0,
           /* outlierShareWeight= */ 0.1,
-          /* labelCost= */ 5,
-          /* labelCostGrowth= */ 0.5,
-          /* neighbors= */ 5,
-          /* edgeWeight= */ 2.3,
-          /* oneSided= */ 0.39,
-          /* outlierEdge= */ 0.5,
-          /* motionWeight= */ 1,
-          /* samples= */ 100,
-          /* reach= */ 0.5,
+          /* labelCost= */ 0.56,
+          /* labelCostGrowth= */ 0.25,
+          /* neighbors= */ 10,
+          /* edgeWeight= */ 5.5,
+          /* oneSided= */ 0.086,
+          /* outlierEdge= */ 0.61,
+          /* motionWeight= */ 0,
+          /* samples= */ 45,
+          /* reach= */ 0.37,
           /* hitRate= */ 0.3,
           /* patience= */ 3,
-          /* blur= */ 0.002,
-          /* scoreMargin= */ 0.3,
-          /* stealMargin= */ 2,
-          /* minContrast= */ 0,
+          /* blur= */ 0.00094,
+          /* scoreMargin= */ -0.45,
+          /* stealMargin= */ 0.067,
+          /* minContrast= */ 1,
           /* thickSigma= */ 0,
           /* maxOverlap= */ 0,
           /* surround= */ 0);

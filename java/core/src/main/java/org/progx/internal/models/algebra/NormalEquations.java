@@ -70,6 +70,22 @@ public final class NormalEquations {
     matrix[5 * size + 5] += weighted * last.z();
   }
 
+  /** For any number of parameters, with a residual of 0 and a weight of 1. */
+  public void addToMatrix(double[] jacobian) {
+    for (int r = 0; r < size; r++) {
+      for (int c = 0; c <= r; c++) {
+        matrix[r * size + c] += jacobian[r] * jacobian[c];
+      }
+    }
+  }
+
+  /** Pulls the step towards zero. */
+  public void addRidge(double weight) {
+    for (int k = 0; k < size; k++) {
+      matrix[k * size + k] += weight;
+    }
+  }
+
   /** The step leaves this parameter as it is. */
   public void hold(int parameter) {
     for (int k = 0; k < size; k++) {

@@ -1,15 +1,15 @@
-package org.progx.internal.fitting;
+package org.progx.internal.models.algebra;
 
 /** A logarithm that, unlike the library's, is the same to the bit on every platform and in C++. */
-final class Logarithm {
-  static final double LN2 = 0.6931471805599453;
+public final class Logarithm {
+  public static final double LN2 = 0.6931471805599453;
 
   private static final long BITS_OF_ROOT_HALF = 0x3FE6A09E667F3BCDL;
 
   private Logarithm() {}
 
   /** The natural logarithm of a positive, normal number, within 1e-7. */
-  static double logarithm(double x) {
+  public static double logarithm(double x) {
     long bits = Double.doubleToRawLongBits(x);
     long exponent = (bits - BITS_OF_ROOT_HALF) >> 52;
     double mantissa = Double.longBitsToDouble(bits - (exponent << 52));
