@@ -112,6 +112,9 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   if (tuning.min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
     return std::numeric_limits<double>::infinity();
   }
+  if (!problem.model_class(structure.spec).suits(scene.points, members)) {
+    return 0;
+  }
   const Ball ball = ball_around(scene, members);
   // The ball would cut off a band that is wider than a circle's radius.
   const double widest =

@@ -23,11 +23,12 @@ Classifier::Classifier(const Problem& problem, const Layer& layer)
   }
 }
 
-// A little beyond the residual at which a typical member would rather be an outlier.
+// Well beyond the residual at which a typical member would rather be an outlier, or a later search
+// would take the tails of the noise for structures.
 float Classifier::squared_margin(int label, const std::vector<int>& members) const {
   constexpr int kRungs = 2 * kBlock;
   constexpr float kRung = 1.5F;
-  constexpr float kBeyond = 1.5F;
+  constexpr float kBeyond = 3.0F;
   std::int64_t as_outliers = 0;
   for (const int point : members) {
     as_outliers +=

@@ -241,6 +241,25 @@ bool Optimizer::split(CompoundModel& compound) {
   return compound.size() > before;
 }
 
+// Two poles lie in one plane, so a side takes another class if it has that class's shape alone.
+ActiveInstance Optimizer::refitted(const ActiveInstance& instance, const std::vector<int>& points) {
+  Structure structure = instance.structure;
+  auto field = std::make_shared<DistanceField>(*instance.field);
+  const bool suited = problem_.model_class(structure.spec).suits(scene_.points, points);
+  for (int spec = 0; spec < problem_.class_count() && !suited; ++spec) {
+    if (const std::optional<Model> sketch =
+            problem_.model_class(spec).sketch(scene_.points, points)) {
+      structure = {spec, *sketch, structure.sigma, structure.predecessor};
+      refitter_.measure(structure, *field);
+      refitter_.price(structure, *field);
+    }
+  }
+  for (int step = 0; step < kMergeSteps; ++step) {
+    refitter_.step(structure, points, kMergePoints, *field);
+  }
+  return {structure, std::move(field)};
+}
+
 bool Optimizer::try_split(CompoundModel& compound, int label, const std::vector<int>& part) {
   const std::vector<int> members = compound.members(label);
   std::vector<int> rest;
@@ -248,18 +267,10 @@ bool Optimizer::try_split(CompoundModel& compound, int label, const std::vector<
                       std::back_inserter(rest));
   const std::int64_t label_cost = compound.labeling().label_costs[label];
   const std::int64_t together = paid_by(compound, members) + label_cost;
-  std::int64_t apart = 0;
-  const auto refitted = [&](const std::vector<int>& points) {
-    Structure structure = compound.instance(label).structure;
-    auto field = std::make_shared<DistanceField>(*compound.instance(label).field);
-    for (int step = 0; step < kMergeSteps; ++step) {
-      refitter_.step(structure, points, kMergePoints, *field);
-    }
-    apart += refitter_.total_cost(structure, points, *field);
-    return ActiveInstance{structure, std::move(field)};
-  };
-  ActiveInstance leaving = refitted(part);
-  ActiveInstance staying = refitted(rest);
+  ActiveInstance leaving = refitted(compound.instance(label), part);
+  ActiveInstance staying = refitted(compound.instance(label), rest);
+  const std::int64_t apart = refitter_.total_cost(leaving.structure, part, *leaving.field) +
+                             refitter_.total_cost(staying.structure, rest, *staying.field);
   if (apart > together + label_cost * 3 / 4) {
     return false;
   }

@@ -34,6 +34,7 @@ class Optimizer {
   bool split(CompoundModel& compound);
 
  private:
+  ActiveInstance refitted(const ActiveInstance& instance, const std::vector<int>& points);
   bool try_split(CompoundModel& compound, int label, const std::vector<int>& part);
   bool try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary);
   std::int64_t fit_afresh(Structure& structure, const std::vector<int>& members,

@@ -68,7 +68,8 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
   bool replaced = false;
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
     Structure rival{spec, {}, structure.sigma, structure.predecessor};
-    if (!problem_.is_simpler(spec, structure.spec) || !solve_across(rival, members)) {
+    if (!problem_.is_simpler(spec, structure.spec) ||
+        !problem_.model_class(spec).suits(points_, members) || !solve_across(rival, members)) {
       continue;
     }
     rival_.squared.assign(field.squared.size(), 0);

@@ -79,10 +79,7 @@ class CylinderClass final : public KernelClass {
   // The normals of a thin pole are poor, but its points spread along its axis.
   std::optional<Model> sketch(const Points& points,
                               const std::vector<int>& members) const override {
-    Scatter scatter(point_at(points, members[0]));
-    for (const int point : members) {
-      scatter.add(point_at(points, point), 1);
-    }
+    const Scatter scatter = scatter_of(points, members);
     const Mat3 moments = scatter.moments();
     const Vec3 axis = greatest_direction(moments);
     const double around = trace(moments) - dot(axis, moments * axis);

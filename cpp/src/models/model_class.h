@@ -49,6 +49,11 @@ class ModelClass {
     return std::nullopt;
   }
 
+  // Whether these points, if close to a model, would have the shape that the class stands for.
+  virtual bool suits(const Points& /*points*/, const std::vector<int>& /*members*/) const {
+    return true;
+  }
+
   // Of points [first, first + count); both are multiples of kBlock.
   virtual void squared_residuals(const Model& model, const Points& points, int first, int count,
                                  float* squared) const = 0;

@@ -12,6 +12,9 @@ namespace {
 // Gauss-Newton steps of a normal round the rim of its cone. They cost nothing per point.
 constexpr int kRimSteps = 4;
 
+// The variance of a plane's points across its length, against that along its normal.
+constexpr double kLeastBreadth = 7;
+
 // A model is a unit normal and an offset, with normal.p + offset = 0.
 class PlaneClass final : public KernelClass {
  public:
@@ -47,6 +50,14 @@ class PlaneClass final : public KernelClass {
     }
     return place(scatter.centroid(),
                  normals_.holds(*normal) ? *normal : best_on_rim(*normal, moments), model);
+  }
+
+  // A pole or a bush is about as thick as it is broad, and no plane.
+  bool suits(const Points& points, const std::vector<int>& members) const override {
+    const Mat3 moments = scatter_of(points, members).moments();
+    const std::optional<Vec3> normal = least_direction(moments);
+    return normal && kLeastBreadth * dot(*normal, moments * *normal) * trace(moments) <
+                         trace(cofactors(moments));
   }
 
   double residual_step(const Model& model, const double* steps) const override {

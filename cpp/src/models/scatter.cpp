@@ -32,6 +32,14 @@ Scatter scatter_of(const Points& points, const Subset& subset) {
   return scatter;
 }
 
+Scatter scatter_of(const Points& points, const std::vector<int>& members) {
+  Scatter scatter(point_at(points, members[0]));
+  for (const int point : members) {
+    scatter.add(point_at(points, point), 1);
+  }
+  return scatter;
+}
+
 Vec3 centroid_of(const Points& points, const Subset& subset) {
   Vec3 sum;
   double weight = 0;

@@ -43,6 +43,9 @@ class Scatter {
 
 Scatter scatter_of(const Points& points, const Subset& subset);
 
+// With equal weights. There is at least one member.
+Scatter scatter_of(const Points& points, const std::vector<int>& members);
+
 // Not finite if there is no weight.
 Vec3 centroid_of(const Points& points, const Subset& subset);
 

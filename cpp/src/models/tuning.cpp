@@ -32,7 +32,7 @@ constexpr Tuning kCurves = {
     /*steal_margin=*/-0.257,
     /*min_contrast=*/2,
     /*thick_sigma=*/0.0141,
-    /*max_overlap=*/0.547,
+    /*max_overlap=*/0.42,
     /*surround=*/0.18,
 };
 

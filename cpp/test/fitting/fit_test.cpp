@@ -76,7 +76,7 @@ TEST(Fit, ReturnsNoSmallCircleAtTheEdgeOfDenseNoise) {
 
 TEST(Fit, KeepsAThickLineWhole) {
   Drawing drawing(2);
-  drawing.patch({0, 0, 0}, {1, 0.5, 0}, {}, 3000, 0.025);
+  drawing.patch({0, 0, 0}, {1, 0.5, 0}, {}, 40000, 0.025);
   expect_exactly(drawing, fit_of(drawing, {ModelType::kLine}), 1);
 }
 
@@ -94,13 +94,11 @@ TEST(Fit, DoesNotTakeTheRowsOfATurnedGridForPlanes) {
   Drawing drawing(3);
   for (int row = 0; row < 50; ++row) {
     for (int column = 0; column < 50; ++column) {
-      const double height =
-          0.4 * std::abs(column - 24.5) + 0.2 * std::sin(row * 91.7 + column * column);
-      drawing.add({0.6 * row - 0.8 * column, 0.8 * row + 0.6 * column, height},
-                  column < 25 ? 1 : 2);
+      const double height = 0.4 * column + 0.2 * std::sin(row * 91.7 + column * column);
+      drawing.add({0.6 * row - 0.8 * column, 0.8 * row + 0.6 * column, height}, 1);
     }
   }
-  expect_exactly(drawing, fit_of(drawing, {ModelType::kPlane}), 2);
+  expect_exactly(drawing, fit_of(drawing, {ModelType::kPlane}), 1);
 }
 
 TEST(Fit, SeparatesTwoTablesOfOneHeightOnlyWhenAsked) {

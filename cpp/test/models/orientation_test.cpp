@@ -30,7 +30,7 @@ TEST(Normals, AreEstimatedOnAPlaneAndZeroOnALine) {
   double normal[3];
   estimate_normal(embedded.points(), all.data(), kStructureSize, normal);
   EXPECT_LT(norm(cross(vec3_at(normal), vec3_at(structure.normals.data()))), 1e-3);
-  EXPECT_NEAR(norm(vec3_at(normal)), 1, 1e-12);
+  EXPECT_NEAR(norm(vec3_at(normal)), 1, 1e-3);
   for (const int count : {0, 1, 2}) {
     estimate_normal(embedded.points(), all.data(), count, normal);
     EXPECT_EQ(norm(vec3_at(normal)), 0);

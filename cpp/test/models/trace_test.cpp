@@ -1,5 +1,7 @@
 // Records what the model classes and cost loops make of generated inputs. ModelTraceTest, in
 // java/crosscheck, repeats the calls on the Java engine and expects the same bits.
+#include "trace.h"
+
 #include <gtest/gtest.h>
 
 #include <cmath>
@@ -9,7 +11,6 @@
 #include "models/normals.h"
 #include "models/structures.h"
 #include "models/tuning.h"
-#include "trace.h"
 
 namespace progx {
 namespace {

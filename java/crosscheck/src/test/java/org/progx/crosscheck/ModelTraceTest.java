@@ -1,6 +1,5 @@
 package org.progx.crosscheck;
 
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -71,7 +71,7 @@ class OptionsTest {
     var paper =
         fitter(backend, kind)
             .threshold(6 * kind.noise())
-            .energy(Energy.truncatedQuadratic(0.1, 20));
+            .energy(Energy.truncatedQuadratic(0.03, 20));
     assertFinds(paper, kind.scene(1));
   }
 

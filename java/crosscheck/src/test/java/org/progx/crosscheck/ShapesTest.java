@@ -108,7 +108,8 @@ class ShapesTest {
             ProgressiveX.of(
                 Models.plane().normalWithin(UP.times(-1), 10),
                 Models.cylinder().axisWithin(UP, 10).radiusBetween(0.1, 2)));
-    assertThat(upright.minSupport(250).fit(ROOM_POINTS).instances())
+    // Without a threshold, the ball would pass for a rough upright cylinder.
+    assertThat(upright.threshold(0.05).minSupport(250).fit(ROOM_POINTS).instances())
         .extracting(found -> Contract.structureOf(found, ROOM))
         .containsExactly(1, 3);
   }

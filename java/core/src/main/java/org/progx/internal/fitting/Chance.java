@@ -52,6 +52,9 @@ final class Chance {
     if (tuning.minContrast() == 0 || problem.options().energy() != EnergyType.ADAPTIVE) {
       return Double.POSITIVE_INFINITY;
     }
+    if (!problem.modelClass(structure.spec()).suits(scene.points, members)) {
+      return 0;
+    }
     Ball ball = new Ball(scene, members);
     // The ball would cut off a band that is wider than a circle's radius.
     double widest =

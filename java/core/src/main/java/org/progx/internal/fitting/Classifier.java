@@ -14,7 +14,7 @@ final class Classifier {
   // The squared residuals at which an instance's margin is sought, and how far beyond it is put.
   private static final int RUNGS = 2 * BLOCK;
   private static final float RUNG = 1.5f;
-  private static final float BEYOND = 1.5f;
+  private static final float BEYOND = 3f;
 
   private final Problem problem;
   private final Layer layer;
@@ -97,11 +97,15 @@ final class Classifier {
     return found;
   }
 
-  /** A little beyond the residual at which a typical member would rather be an outlier. */
+  /**
+   * Well beyond the residual at which a typical member would rather be an outlier, or a later
+   * search would take the tails of the noise for structures.
+   */
   private float squaredMargin(int label, int[] members) {
     long asOutliers = 0;
     for (int point : members) {
-      asOutliers += (long) outlierCosts[point] + layer.energy.clutterCost(layer.scene.points, point);
+      asOutliers +=
+          (long) outlierCosts[point] + layer.energy.clutterCost(layer.scene.points, point);
     }
     long typical = asOutliers / members.length;
     Structure structure = layer.structure(label);

@@ -107,7 +107,8 @@ abstract class Energy {
           double fading = (scene.reach(b, degree) + TOUCHING) / (scene.reach(a, n + 1) + TOUCHING);
           double full = returned ? mutual : mutual * Math.min(oneSided * fading, 1.0);
           int between = (int) full;
-          edges.add(new Edge(a, b, between, Math.max((int) (full * outlierEdge), (between + 1) / 2)));
+          edges.add(
+              new Edge(a, b, between, Math.max((int) (full * outlierEdge), (between + 1) / 2)));
         }
       }
     }

@@ -22,14 +22,19 @@ public final class JavaEngine implements Engine {
 
   @Override
   public Result fit(
-      Input input, List<ModelSpec> specs, Options options, List<Instance> start, Observer observer) {
+      Input input,
+      List<ModelSpec> specs,
+      Options options,
+      List<Instance> start,
+      Observer observer) {
     Budget budget = new Budget(options.timeLimitNanos(), observer);
     Registry.checkCompatible(specs, input);
     int threads = input.count() < LEAST_ROWS_FOR_THREADS ? 1 : options.threads();
     try (Workers workers = new Workers(threads)) {
       boolean gaps = Registry.likeness(specs.get(0), input) == ModelType.MOTION;
       RowKeys keys = new RowKeys(input, gaps, options.seed(), workers);
-      RowSample sample = keys.draw(LayeredSearch.firstSize(options), RowKeys.NONE_EXCLUDED, workers);
+      RowSample sample =
+          keys.draw(LayeredSearch.firstSize(options), RowKeys.NONE_EXCLUDED, workers);
       if (sample.rows().length == 0) {
         return withoutUsableRows(input.count());
       }

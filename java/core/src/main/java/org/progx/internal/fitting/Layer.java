@@ -89,7 +89,9 @@ final class Layer {
     }
   }
 
-  /** Refits each structure to all its points. Those that end beyond the threshold become outliers. */
+  /**
+   * Refits each structure to all its points. Those that end beyond the threshold become outliers.
+   */
   void polish(Problem problem, Points points, int[] pointLabels) {
     int[][] groups = groupByLabel(pointLabels, size());
     float[] credences = problem.frame().credences(points.rows(), points.size());
@@ -107,7 +109,12 @@ final class Layer {
 
   /** The field is that of the members alone. */
   private Fit polished(
-      Problem problem, Structure start, Points points, int[] members, float[] credences, int worker) {
+      Problem problem,
+      Structure start,
+      Points points,
+      int[] members,
+      float[] credences,
+      int worker) {
     int count = members.length;
     Points own = new Points(count, points.dimension());
     int[] all = new int[count];

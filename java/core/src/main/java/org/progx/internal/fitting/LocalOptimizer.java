@@ -29,7 +29,9 @@ final class LocalOptimizer {
   /** A proposal is given up when this many more steps like the last would not earn it a trial. */
   private static final long HOPEFUL_STEPS = 2;
 
-  /** PEARL can gain more than the proposal's own cut shows, as instances that lose points tighten. */
+  /**
+   * PEARL can gain more than the proposal's own cut shows, as instances that lose points tighten.
+   */
   private static final double LEAST_SHARE_OF_LABEL_COST = 0.5;
 
   private static final double TRUST = 2;
@@ -113,7 +115,8 @@ final class LocalOptimizer {
 
   /**
    * The saving, in cost steps, that a nat of surprise vouches for. A wide band across several
-   * structures saves much, as they are denser than the whole scene, but is no denser than its sides.
+   * structures saves much, as they are denser than the whole scene, but is no denser than its
+   * sides.
    */
   private double worthOfANat(int spec) {
     double scaleWeight = problem.tuningOf(spec).scaleWeight();

@@ -90,7 +90,10 @@ final class Optimizer {
     adopt(trial, compound);
   }
 
-  /** Merges, removes and reclasses instances from a label on, while that lowers the energy. True if it did. */
+  /**
+   * Merges, removes and reclasses instances from a label on, while that lowers the energy. True if
+   * it did.
+   */
   boolean simplify(CompoundModel compound, int firstLabel) {
     problem.budget().enter(Stage.OPTIMIZATION);
     long before = compound.energy();
@@ -250,9 +253,19 @@ final class Optimizer {
     return adopt(trial, compound);
   }
 
+  // Two poles lie in one plane, so a side takes another class if it has that class's shape alone.
   private ActiveInstance refitted(ActiveInstance instance, int[] points) {
     Structure structure = instance.structure;
     DistanceField own = instance.field.copy();
+    boolean suited = problem.modelClass(structure.spec()).suits(scene.points, points);
+    for (int spec = 0; spec < problem.classCount() && !suited; spec++) {
+      Model sketch = problem.modelClass(spec).sketch(scene.points, points);
+      if (sketch != null) {
+        structure = new Structure(spec, sketch, structure.sigma(), structure.predecessor());
+        refitter.measure(structure, own);
+        refitter.price(structure, own);
+      }
+    }
     for (int step = 0; step < MERGE_STEPS; step++) {
       Structure next = refitter.step(structure, points, MERGE_POINTS, own);
       structure = next == null ? structure : next;

@@ -23,7 +23,8 @@ final class Partition {
   static List<int[]> partsOf(
       Scene scene, Energy energy, CompoundModel compound, int label, int least) {
     int[] members = compound.members(label);
-    List<int[]> pieces = piecesOf(energy.graph(), compound.labeling().labels.clone(), members, least);
+    List<int[]> pieces =
+        piecesOf(energy.graph(), compound.labeling().labels.clone(), members, least);
     List<int[]> parts = new ArrayList<>();
     for (int i = 1; i < Math.min(pieces.size(), MOST_PIECES + 1); i++) {
       Arrays.sort(pieces.get(i));

@@ -53,7 +53,8 @@ final class Pieces {
     int dimension = scene.positionDimension;
     float[] positions = new float[count * dimension];
     for (int i = 0; i < count; i++) {
-      System.arraycopy(scene.positions, members[i] * dimension, positions, i * dimension, dimension);
+      System.arraycopy(
+          scene.positions, members[i] * dimension, positions, i * dimension, dimension);
     }
     KdTree tree = new KdTree(positions, dimension, problem.workers());
     int links = Math.min(LINKS, count - 1);

@@ -72,7 +72,8 @@ final class ProgressiveX {
       Proposal proposal = proposer.adjust(earlier, trial);
       if (!proposal.isHopeless()) {
         if (!isClose(earlier, proposal)) {
-          proposal = new Proposal(proposal.structure().withPredecessor(0), proposal.members(), 0, 0);
+          proposal =
+              new Proposal(proposal.structure().withPredecessor(0), proposal.members(), 0, 0);
         }
         optimizer.activate(proposal, trial);
       }

@@ -213,7 +213,8 @@ final class Proposer {
     if (scene.size() <= LARGE_SCENE) {
       return new Hypothesis(structure, seed, score, false);
     }
-    long local = LOCAL_WEIGHT * score(structure.spec(), structure.model(), blockAround(seed), worker);
+    long local =
+        LOCAL_WEIGHT * score(structure.spec(), structure.model(), blockAround(seed), worker);
     return new Hypothesis(structure, seed, score + local, local > score);
   }
 
@@ -253,7 +254,8 @@ final class Proposer {
     for (Structure structure : structures) {
       problem
           .modelClass(structure.spec())
-          .squaredResiduals(structure.model(), scene.points, point / BLOCK * BLOCK, BLOCK, squared[0]);
+          .squaredResiduals(
+              structure.model(), scene.points, point / BLOCK * BLOCK, BLOCK, squared[0]);
       if (squared[0][point] < energy.scoringLimit(bars[structure.spec()][point])) {
         return true;
       }

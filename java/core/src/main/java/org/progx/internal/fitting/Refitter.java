@@ -130,7 +130,10 @@ final class Refitter {
     Structure simplest = null;
     for (int spec = 0; spec < problem.classCount(); spec++) {
       Structure present = simplest == null ? structure : simplest;
-      Model model = problem.isSimpler(spec, present.spec()) ? solveAcross(spec, members) : null;
+      boolean eligible =
+          problem.isSimpler(spec, present.spec())
+              && problem.modelClass(spec).suits(points, members);
+      Model model = eligible ? solveAcross(spec, members) : null;
       if (model == null) {
         continue;
       }

@@ -68,7 +68,9 @@ final class RowKeys {
     int[] rows = distinctBelow(UNUSABLE, excluded, workers);
     int count = Math.min(rows.length, size);
     return new RowSample(
-        Arrays.copyOf(rows, count), rows.length <= size, count == 0 ? 1 : eligible / (double) count);
+        Arrays.copyOf(rows, count),
+        rows.length <= size,
+        count == 0 ? 1 : eligible / (double) count);
   }
 
   private int chunks() {

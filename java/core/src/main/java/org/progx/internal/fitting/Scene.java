@@ -54,7 +54,9 @@ final class Scene {
     squaredDistances = new float[neighbors.length];
   }
 
-  /** Null if the sample has under two points that are not wild, or the budget is spent meanwhile. */
+  /**
+   * Null if the sample has under two points that are not wild, or the budget is spent meanwhile.
+   */
   static @Nullable Scene make(Problem problem, RowSample sample) {
     problem.budget().enter(Stage.NEIGHBORHOODS);
     Points drawn = Embedding.embed(problem, sample.rows());
@@ -126,7 +128,8 @@ final class Scene {
           tree.nearestNeighbors(first, last, neighborCount, neighbors, squaredDistances);
           for (int i = first; i < last && points.hasNormals(); i++) {
             if (!copyNormal(problem.input(), i) && estimate) {
-              int[] around = Arrays.copyOfRange(neighbors, i * neighborCount, (i + 1) * neighborCount);
+              int[] around =
+                  Arrays.copyOfRange(neighbors, i * neighborCount, (i + 1) * neighborCount);
               points.setNormal(i, Normals.estimateNormal(points, around, neighborCount));
             }
           }

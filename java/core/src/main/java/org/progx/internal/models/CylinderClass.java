@@ -80,10 +80,7 @@ final class CylinderClass extends KernelClass {
   // The normals of a thin pole are poor, but its points spread along its axis.
   @Override
   public @Nullable Model sketch(Points points, int[] members) {
-    Scatter scatter = new Scatter(points.point(members[0]));
-    for (int point : members) {
-      scatter.add(points.point(point), 1);
-    }
+    Scatter scatter = Scatter.of(points, members);
     Mat3 moments = scatter.moments();
     Vec3 axis = Scatter.greatestDirection(moments);
     double around = moments.trace() - axis.dot(moments.times(axis));

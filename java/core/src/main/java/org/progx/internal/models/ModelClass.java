@@ -43,6 +43,11 @@ public interface ModelClass {
     return null;
   }
 
+  /** Whether these points, if close to a model, would have the shape that the class stands for. */
+  default boolean suits(Points points, int[] members) {
+    return true;
+  }
+
   /** A model that may fit the subset as well as this one, though no refit would lead to it. */
   default @Nullable Model lookAlike(Points points, Subset subset, Model model) {
     return null;

@@ -12,6 +12,9 @@ final class PlaneClass extends KernelClass {
   /** Gauss-Newton steps of a normal round the rim of its cone. They cost nothing per point. */
   private static final int RIM_STEPS = 4;
 
+  /** The variance of a plane's points across its length, against that along its normal. */
+  private static final double LEAST_BREADTH = 7;
+
   private final Normalization space;
   private final DirectionBound normals;
 
@@ -54,6 +57,16 @@ final class PlaneClass extends KernelClass {
       return null;
     }
     return place(scatter.centroid(), normals.holds(normal) ? normal : bestOnRim(normal, moments));
+  }
+
+  // A pole or a bush is about as thick as it is broad, and no plane.
+  @Override
+  public boolean suits(Points points, int[] members) {
+    Mat3 moments = Scatter.of(points, members).moments();
+    Vec3 normal = Scatter.leastDirection(moments);
+    return normal != null
+        && LEAST_BREADTH * normal.dot(moments.times(normal)) * moments.trace()
+            < moments.cofactors().trace();
   }
 
   @Override

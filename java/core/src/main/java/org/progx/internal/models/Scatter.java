@@ -33,6 +33,15 @@ final class Scatter {
     this.origin = origin;
   }
 
+  /** With equal weights. There is at least one member. */
+  static Scatter of(Points points, int[] members) {
+    Scatter scatter = new Scatter(points.point(members[0]));
+    for (int point : members) {
+      scatter.add(points.point(point), 1);
+    }
+    return scatter;
+  }
+
   static Scatter of(Points points, Subset subset) {
     Scatter scatter =
         new Scatter(subset.count() > 0 ? points.point(subset.indices()[0]) : Vec3.ZERO);

@@ -81,7 +81,7 @@ public record Tuning(
           /* stealMargin= */ -0.257,
           /* minContrast= */ 2,
           /* thickSigma= */ 0.0141,
-          /* maxOverlap= */ 0.547,
+          /* maxOverlap= */ 0.42,
           /* surround= */ 0.18);
 
   private static final Tuning SURFACES =
