@@ -168,7 +168,11 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
     most = std::max(most, binomial_surprise(counts[0] - free_points, counts[band] - free_points,
                                             unevenness * bands[band].share));
   }
-  return most - free_points * logarithm(candidates);
+  // Less the logarithm of the number of samples.
+  for (int i = 0; i < free_points; ++i) {
+    most -= logarithm(std::max(candidates - i, 1) / (i + 1.0));
+  }
+  return most;
 }
 
 Profile::Profile(const DistanceField& field, const Labeling& labeling, int first, int last) {

@@ -77,7 +77,11 @@ final class Chance {
       double surprise = binomialSurprise(counts[0] - freePoints, counts[band] - freePoints, share);
       most = surprise > most ? surprise : most;
     }
-    return most - freePoints * logarithm(census.candidates);
+    // Less the logarithm of the number of samples.
+    for (int i = 0; i < freePoints; i++) {
+      most -= logarithm(Math.max(census.candidates - i, 1) / (i + 1.0));
+    }
+    return most;
   }
 
   /** Chernoff's bound on -ln P(at least so many of the trials are hits). */
