@@ -42,7 +42,6 @@
     <assertj.version>3.27.7</assertj.version>
     <ejml.version>0.46.1</ejml.version>
     <javacpp.version>1.5.13</javacpp.version>
-    <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>
     <junit.version>5.14.5</junit.version>
     <spark.version>4.3.0</spark.version>
@@ -76,12 +75,6 @@
         <groupId>org.progx</groupId>
         <artifactId>progx-opencv</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>${jqwik.version}</version>
-        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>
