@@ -1,5 +1,7 @@
 package org.progx;
 
+import org.progx.internal.result.Decimals;
+
 /**
  * A circle.
  *
@@ -10,5 +12,10 @@ public record Circle(Vector2 center, double radius) implements Shape2 {
   @Override
   public double distance(double x, double y) {
     return Math.abs(new Vector2(x, y).minus(center).length() - radius);
+  }
+
+  @Override
+  public String toString() {
+    return "Circle[center=" + center + ", radius=" + Decimals.of(radius) + "]";
   }
 }

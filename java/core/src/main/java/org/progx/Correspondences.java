@@ -43,4 +43,9 @@ public final class Correspondences extends PointSet {
   public static Correspondences of(FloatBuffer values) {
     return new Correspondences(LAYOUT.copy(values));
   }
+
+  @Override
+  public Correspondences select(int... rows) {
+    return new Correspondences(gather(sharedCoordinates(), rows));
+  }
 }

@@ -1,5 +1,7 @@
 package org.progx;
 
+import org.progx.internal.result.Decimals;
+
 /**
  * A circular cylinder, and the stretch of its axis that its inliers cover.
  *
@@ -21,5 +23,10 @@ public record Cylinder(Vector3 start, Vector3 end, double radius) implements Sha
   @Override
   public double distance(double x, double y, double z) {
     return Math.abs(new Vector3(x, y, z).minus(start).cross(axis()).length() - radius);
+  }
+
+  @Override
+  public String toString() {
+    return "Cylinder[start=" + start + ", end=" + end + ", radius=" + Decimals.of(radius) + "]";
   }
 }

@@ -3,7 +3,7 @@ package org.progx;
 /**
  * The epipolar geometry of one rigid motion between two images.
  *
- * @param matrix F, of rank 2 and arbitrary scale, with (x2, y2, 1) F (x1, y1, 1)ᵀ = 0
+ * @param matrix F, of rank 2, with (x2, y2, 1) F (x1, y1, 1)ᵀ = 0. A fit scales it to unit norm.
  */
 public record Fundamental(Matrix3 matrix) implements Model {
   /**

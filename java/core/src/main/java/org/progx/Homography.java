@@ -3,8 +3,8 @@ package org.progx;
 /**
  * The map between two images of one plane.
  *
- * @param matrix takes (x1, y1, 1) to a multiple of (x2, y2, 1). Its scale is arbitrary, and its
- *     last entry may be 0.
+ * @param matrix takes (x1, y1, 1) to a multiple of (x2, y2, 1). A fit scales it so that its last
+ *     entry is 1 or, where that entry is 0, to unit norm.
  */
 public record Homography(Matrix3 matrix) implements Model {
   /** Returns where a point of the first image lies in the second. */

@@ -21,7 +21,11 @@ public sealed interface Instance<M> extends Serializable permits StoredInstance 
   /** Returns the indices of its rows, ascending. Each call makes a new array from the labels. */
   int[] inliers();
 
-  /** Returns the estimated noise of its rows in one direction, in the units of the residual. */
+  /**
+   * Returns the standard deviation of its rows' residuals in one direction, in the units that
+   * {@link Models} states. Residuals over six times their median are left out. Where a residual has
+   * two directions, as a homography's has, its root mean square is √2 times this.
+   */
   double noise();
 
   /**

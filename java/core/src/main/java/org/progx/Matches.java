@@ -43,4 +43,29 @@ public final class Matches extends PointSet {
   public static Matches of(FloatBuffer values) {
     return new Matches(LAYOUT.copy(values));
   }
+
+  /** Returns the x in the first image, for a row counted from 0. */
+  public double x1(int row) {
+    return coordinate(row, 0);
+  }
+
+  /** Returns the y in the first image, for a row counted from 0. */
+  public double y1(int row) {
+    return coordinate(row, 1);
+  }
+
+  /** Returns the x in the second image, for a row counted from 0. */
+  public double x2(int row) {
+    return coordinate(row, 2);
+  }
+
+  /** Returns the y in the second image, for a row counted from 0. */
+  public double y2(int row) {
+    return coordinate(row, 3);
+  }
+
+  @Override
+  public Matches select(int... rows) {
+    return new Matches(gather(sharedCoordinates(), rows));
+  }
 }

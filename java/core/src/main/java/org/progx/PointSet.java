@@ -51,6 +51,26 @@ public abstract sealed class PointSet implements Serializable
     return coordinates.clone();
   }
 
+  /**
+   * Returns a copy of some rows, in the order given, such as an instance's {@link
+   * Instance#inliers()} or a result's {@link Segmentation#outliers()}. Normals go with their
+   * points.
+   *
+   * @throws IndexOutOfBoundsException if there is no such row
+   */
+  public abstract PointSet select(int... rows);
+
+  /** Copies rows of a table that has this one's shape. */
+  final double[] gather(double[] table, int[] rows) {
+    RowLayout layout = new RowLayout("select", dimension, "a row");
+    double[] copy = new double[layout.checkLength((long) rows.length * dimension)];
+    for (int i = 0; i < rows.length; i++) {
+      int first = Objects.checkIndex(rows[i], size) * dimension;
+      System.arraycopy(table, first, copy, i * dimension, dimension);
+    }
+    return copy;
+  }
+
   final double[] sharedCoordinates() {
     return coordinates;
   }

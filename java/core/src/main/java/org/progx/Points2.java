@@ -46,4 +46,9 @@ public final class Points2 extends PointSet {
   public double y(int row) {
     return coordinate(row, 1);
   }
+
+  @Override
+  public Points2 select(int... rows) {
+    return new Points2(gather(sharedCoordinates(), rows));
+  }
 }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Points in space, in any one unit, with or without normals.
  *
- * <p>Normals need neither unit length nor a consistent sign. Without them, a fit estimates those
- * that it needs.
+ * <p>Normals need neither unit length nor a consistent sign. Without them, a fit of planes or
+ * cylinders estimates them from neighbours, as it does any that is zero or not finite.
  */
 public final class Points3 extends PointSet {
   private static final long serialVersionUID = 1;
@@ -104,6 +104,12 @@ public final class Points3 extends PointSet {
     }
     int first = 3 * Objects.checkIndex(row, size());
     return new Vector3(normals[first], normals[first + 1], normals[first + 2]);
+  }
+
+  @Override
+  public Points3 select(int... rows) {
+    return new Points3(
+        gather(sharedCoordinates(), rows), normals == null ? null : gather(normals, rows));
   }
 
   @Override

@@ -131,7 +131,7 @@ public final class ProgressiveX<P extends PointSet, M> implements Serializable {
 
   /**
    * Sets the seed of the random samples. The default is 0. Unless the fit is cut short, one seed
-   * gives one answer on any number of threads.
+   * gives one answer on any number of threads and in any order of the rows.
    */
   public ProgressiveX<P, M> seed(long seed) {
     return with(changed -> changed.seed = seed);

@@ -53,7 +53,7 @@ record RowLayout(String name, int dimension, String columns) {
     return copy;
   }
 
-  private int checkLength(long length) {
+  int checkLength(long length) {
     if (length % dimension != 0) {
       throw new IllegalArgumentException(
           name

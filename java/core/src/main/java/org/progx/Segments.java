@@ -40,4 +40,29 @@ public final class Segments extends PointSet {
   public static Segments of(FloatBuffer values) {
     return new Segments(LAYOUT.copy(values));
   }
+
+  /** Returns the x of the first end of a row, counted from 0. */
+  public double x1(int row) {
+    return coordinate(row, 0);
+  }
+
+  /** Returns the y of the first end of a row, counted from 0. */
+  public double y1(int row) {
+    return coordinate(row, 1);
+  }
+
+  /** Returns the x of the second end of a row, counted from 0. */
+  public double x2(int row) {
+    return coordinate(row, 2);
+  }
+
+  /** Returns the y of the second end of a row, counted from 0. */
+  public double y2(int row) {
+    return coordinate(row, 3);
+  }
+
+  @Override
+  public Segments select(int... rows) {
+    return new Segments(gather(sharedCoordinates(), rows));
+  }
 }

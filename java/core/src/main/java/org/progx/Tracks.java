@@ -52,6 +52,11 @@ public final class Tracks extends PointSet {
     return dimension() / 2;
   }
 
+  @Override
+  public Tracks select(int... rows) {
+    return new Tracks(gather(sharedCoordinates(), rows), frames());
+  }
+
   private static RowLayout layout(int frames) {
     Require.between("frames", frames, MIN_FRAMES, MAX_FRAMES);
     return new RowLayout("Tracks", 2 * frames, "x, y in each of " + frames + " frames");

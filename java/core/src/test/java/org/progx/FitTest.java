@@ -124,7 +124,7 @@ class FitTest {
     assertThat(result.stageTimes()).containsEntry(Stage.PROPOSAL, Duration.ofNanos(3));
     assertThat(result.toString())
         .startsWith("1 instance and 1 outlier in 3 rows (time limit, java, ")
-        .endsWith(" ms)\n  1: Sphere[center=(0, 0, 1), radius=5.0], support 2, noise 0.25");
+        .endsWith(" ms)\n  1: Sphere[center=(0, 0, 1), radius=5], support 2, noise 0.25");
   }
 
   private Segmentation<Object> fitFrom(

@@ -27,6 +27,8 @@ class ModelTest {
     Plane plane = new Plane(UP, -2, UP.times(2));
     assertThat(plane.signedDistance(5, 5, -1)).isEqualTo(-3);
     assertThat(plane.project(5, 6, -1)).isEqualTo(new Vector3(5, 6, 2));
+    assertThat(plane.distance(new Vector3(5, 6, -1))).isEqualTo(3);
+    assertThat(new Circle(new Vector2(0, 1), 1).distance(new Vector2(3, 5))).isEqualTo(4);
     assertThat(new Sphere(UP, 1).distance(3, 0, 5)).isEqualTo(4);
     assertThat(new Cylinder(ORIGIN, UP.times(2), 1).distance(3, 4, 90)).isEqualTo(4);
   }
@@ -101,5 +103,10 @@ class ModelTest {
   void vectorsPrintShortlyButKeepTheMillimetresOfMapCoordinates() {
     assertThat(new Vector3(5_400_000.123456, 1.0 / 3, 200))
         .hasToString("(5400000.123, 0.33333, 200)");
+  }
+
+  @Test
+  void aRadiusIsPrintedAsBrieflyAsACentre() {
+    assertThat(new Sphere(UP, 1 / 3.0)).hasToString("Sphere[center=(0, 0, 1), radius=0.33333]");
   }
 }

@@ -125,4 +125,24 @@ class PointSetTest {
   void aColumnPastTheEndIsNotTheNextRow() {
     assertThatIndexOutOfBoundsException().isThrownBy(() -> Points2.of(flat).coordinate(0, 2));
   }
+
+  @Test
+  void selectKeepsTheKindTheOrderGivenAndTheNormals() {
+    Points3 cloud = Points3.of(flat).withNormals(new double[] {0, 0, 1, 0, 1, 0});
+    assertThat(cloud.select(1))
+        .isEqualTo(Points3.of(new double[] {4, 5, 6}).withNormals(new double[] {0, 1, 0}));
+    assertThat(Points2.of(flat).select(2, 0, 0).toArray()).containsExactly(5, 6, 1, 2, 1, 2);
+    assertThat(Tracks.of(flat, 3).select().frames()).isEqualTo(3);
+    assertThatIndexOutOfBoundsException().isThrownBy(() -> cloud.select(2));
+  }
+
+  @Test
+  void matchesAndSegmentsNameTheirCoordinates() {
+    double[] rows = {1, 2, 3, 4, 5, 6, 7, 8};
+    Matches m = Matches.of(rows).select(1);
+    Segments s = Segments.of(rows).select(1);
+    assertThat(new double[] {m.x1(0), m.y1(0), m.x2(0), m.y2(0)})
+        .containsExactly(5, 6, 7, 8)
+        .containsExactly(s.x1(0), s.y1(0), s.x2(0), s.y2(0));
+  }
 }
