@@ -44,6 +44,11 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <includes><include>licences.md</include></includes>
+        <targetPath>META-INF/third-party</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
