@@ -47,7 +47,11 @@ final class Arguments {
       throw invalid(flag, "a number and a unit (us, ms, s, min or h), such as 50ms", text);
     }
     double unit = NANOS.getOrDefault(matcher.group(2), Double.NaN);
-    return Duration.ofNanos(Math.round(Double.parseDouble(matcher.group(1)) * unit));
+    long nanos = Math.round(Double.parseDouble(matcher.group(1)) * unit);
+    if (nanos == 0) {
+      throw invalid(flag, "positive", text);
+    }
+    return Duration.ofNanos(nanos);
   }
 
   /** One character, or the name of one. */

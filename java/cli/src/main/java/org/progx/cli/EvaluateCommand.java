@@ -29,6 +29,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
   @Mixin private FitOptions options = new FitOptions();
   @Mixin private OutputOptions output = new OutputOptions();
+  @Mixin private PlotOptions plot = new PlotOptions();
 
   private final Streams streams;
   private boolean warm;
@@ -40,10 +41,11 @@ final class EvaluateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ModelOptions models = files.models();
-    Evaluation<PointSet> evaluation =
-        Evaluation.of(options.applyTo(models.fitter().threads(1)), runs, options.seed());
+    var fitter = options.applyTo(models.fitter().threads(1));
+    Evaluation<PointSet> evaluation = Evaluation.of(fitter, runs, options.seed());
     List<Input> inputs = files.inputs(streams.in());
     ScoreOutput scores = new ScoreOutput(output, streams, inputs);
+    plot.check(inputs, models.rows(), output.target());
     Batch.Work work =
         (input, progress) -> {
           LabeledScene<PointSet> scene = input.labeled();
@@ -53,7 +55,12 @@ final class EvaluateCommand implements Callable<Integer> {
             warm = true;
           }
           Score score = evaluation.score(scene);
-          return () -> scores.add(input, score);
+          return () -> {
+            scores.add(input, score);
+            if (plot.isWanted()) {
+              plot.draw(input, scene.points(), fitter.fit(scene.points()));
+            }
+          };
         };
     int status = Batch.run(streams, inputs, work, scores::addFailure);
     scores.finish();

@@ -1,5 +1,7 @@
 package org.progx.cli;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.progx.Backend;
 import org.progx.Energy;
@@ -9,6 +11,8 @@ import picocli.CommandLine.Option;
 
 /** A flag for each option of a fitter. One that is not given leaves the fitter as it is. */
 final class FitOptions {
+  private static final Pattern OPTION_NAME = Pattern.compile("^\\w+(?= must )");
+
   private enum EnergyName {
     ADAPTIVE,
     TRUNCATED_QUADRATIC
@@ -86,6 +90,22 @@ final class FitOptions {
   }
 
   <P extends PointSet, M> ProgressiveX<P, M> applyTo(ProgressiveX<P, M> given) {
+    try {
+      return configure(given);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(namingTheFlag(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  /** The API's message begins with an option, such as minSupport, whose flag is --min-support. */
+  private static String namingTheFlag(String message) {
+    return OPTION_NAME
+        .matcher(message)
+        .replaceFirst(
+            name -> "--" + name.group().replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+  }
+
+  private <P extends PointSet, M> ProgressiveX<P, M> configure(ProgressiveX<P, M> given) {
     ProgressiveX<P, M> fitter =
         given
             .seed(seed)

@@ -106,6 +106,10 @@ final class InputOptions {
     if (Collections.frequency(arguments, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }
+    if (arguments.contains("")) {
+      // As from an unset shell variable. As a path it would be the working folder.
+      throw new IllegalArgumentException("FILE must be a name, but is empty");
+    }
     TextFormat format = format();
     List<Input> inputs = new ArrayList<>();
     Deque<String> rest = new ArrayDeque<>(arguments);

@@ -65,6 +65,10 @@ final class PlotOptions {
     }
   }
 
+  boolean isWanted() {
+    return file != null;
+  }
+
   void draw(Input input, PointSet points, Segmentation<?> result) throws IOException {
     if (file != null) {
       List<BufferedImage> images =

@@ -17,6 +17,12 @@ import java.util.Set;
 record Target(String flag, String pattern) {
   private static final String PLACEHOLDER = "{}";
 
+  Target {
+    if (pattern.isEmpty()) {
+      throw new IllegalArgumentException(flag + " must be a name, but is empty");
+    }
+  }
+
   boolean isPerInput() {
     return pattern.contains(PLACEHOLDER);
   }

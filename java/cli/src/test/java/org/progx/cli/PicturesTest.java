@@ -89,6 +89,15 @@ class PicturesTest {
         .contains("line (50)");
   }
 
+  @Test
+  void evaluateDrawsTheFitOfItsFirstSeed() {
+    run("fit line @line.csv --output @labelled.csv");
+    Run run = run("evaluate line @labelled.csv --runs 1 --plot @evaluated.svg");
+
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(folder.resolve("evaluated.svg")).content().contains("line (50)");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -120,18 +129,25 @@ class PicturesTest {
     assertThat(run.out()).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource({"homography, sene", "fundamental, breadcube"})
-  void twoLargeStructuresHoldMostMatchesOfRealPhotographs(String model, String scene)
-      throws IOException {
-    Path first = shared("images/" + scene + "1.png");
-    Run run =
-        Run.of("fit", model, first, first.resolveSibling(scene + "2.png"), "--format", "json");
+  @Test
+  void findsExactlyTheTwoObjectsThatMovedBetweenRealPhotographs() throws IOException {
+    assertThat(labelsOf("fundamental", "breadcube")).containsOnly(0, 1, 2);
+  }
 
-    List<?> labels = (List<?>) run.json().get(0).get("labels");
+  @Test
+  void twoWallsHoldMostMatchesOfRealPhotographs() throws IOException {
+    List<Object> labels = labelsOf("homography", "sene");
+
     int second = Collections.frequency(labels, 2);
     assertThat(second).isGreaterThan(labels.size() / 4);
     assertThat(Collections.frequency(labels, 1) + second).isGreaterThan(labels.size() * 4 / 5);
+  }
+
+  private static List<Object> labelsOf(String model, String scene) throws IOException {
+    Path first = shared("images/" + scene + "1.png");
+    Run run =
+        Run.of("fit", model, first, first.resolveSibling(scene + "2.png"), "--format", "json");
+    return List.copyOf((List<?>) run.json().get(0).get("labels"));
   }
 
   /** An @ stands for the folder. */

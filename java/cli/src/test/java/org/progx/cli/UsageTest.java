@@ -40,7 +40,11 @@ class UsageTest {
           fit line,plane a.csv                           | line takes 2D points and plane takes 3D
           fit line,line a.csv                            | given twice
           fit line a.csv --threshhold 1                  | --threshold
-          fit line a.csv --threshold -2                  | must be positive and finite, but is -2.0
+          fit line a.csv --threshold -2                  | --threshold must be positive and finite
+          fit line a.csv --min-support 0                 | --min-support must be at least 1, but is 0
+          fit line a.csv --time-limit 0ms                | must be positive, but is '0ms'
+          fit line a.csv --output=                       | --output must be a name
+          fit line  a.csv                                | FILE must be a name, but is empty
           fit line a.csv --time-limit 50                 | such as 50ms
           fit line a.csv --backend gpu                   | one of auto, native, java
           fit line a.csv --format xml                    | one of text, json
