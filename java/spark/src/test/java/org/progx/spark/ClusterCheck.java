@@ -16,7 +16,7 @@ import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.progx.Points2;
 
-/** Separate executor JVMs on loopback. It takes a minute, so it runs only when named by -Dtest. */
+/** Separate executor JVMs on loopback. It takes minutes, so it runs only when named by -Dtest. */
 class ClusterCheck {
   private static final int SCENES = 10_000;
   private static final int PARTITIONS = 40;
