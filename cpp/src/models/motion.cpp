@@ -27,10 +27,10 @@ constexpr int kFreeDirections = 2;
 constexpr int kMostCodimension = 4;
 
 // The noise in one direction is this share of the variance that no direction explains.
-constexpr double kNoiseShare = 0.25;
+constexpr double kNoiseShare = 0.3;
 
 // The least noise in one direction, as a share of the least sigma.
-constexpr double kNoiseFloor = 0.4;
+constexpr double kNoiseFloor = 0.43;
 
 // With r the ratio of a direction's variance to the noise, a squared offset along it is divided by
 // 1 + discount * r, with r kept under max_ratio, and costs price * ln(1 + onset * r) nats. The
@@ -41,8 +41,8 @@ struct Leeway {
   double price;
   double onset;
 };
-constexpr Leeway kDepth = {0.62, std::numeric_limits<double>::infinity(), 0.81, 0.2};
-constexpr Leeway kStraying = {0.1, 11, 1.2, 0.029};
+constexpr Leeway kDepth = {0.73, std::numeric_limits<double>::infinity(), 0.53, 0.15};
+constexpr Leeway kStraying = {0.15, 16, 0.75, 0.061};
 
 double* direction_of(Model& model, int k) {
   return &model[(1 + k) * kAxes];

@@ -14,7 +14,7 @@ constexpr double kPresumedDrift = 0.85;
 
 // A track has half the credence if the squared distance to its nearest is this many times the lower
 // quartile of those.
-constexpr double kLonely = 33;
+constexpr double kLonely = 31;
 
 // In squared scene sizes. Smaller errors are rounding.
 constexpr double kLeastSquared = 1e-10;
@@ -24,7 +24,7 @@ constexpr std::size_t kProbes = 32;
 constexpr std::size_t kNeighbors = 6;
 
 // The neighbours explain the slowest part of an error too, so its correlation understates drift.
-constexpr double kDriftPerCorrelation = 1.3;
+constexpr double kDriftPerCorrelation = 1.2;
 
 // Whitening more would drown slow motions in the noise that is not carried.
 constexpr double kMostDrift = 0.66;

@@ -25,13 +25,13 @@ final class MotionClass implements ModelClass {
   private static final int MOST_CODIMENSION = 4;
 
   /** The noise in one direction is this share of the variance that no direction explains. */
-  private static final double NOISE_SHARE = 0.25;
+  private static final double NOISE_SHARE = 0.3;
 
   /** The least noise in one direction, as a share of the least sigma. */
-  private static final double NOISE_FLOOR = 0.4;
+  private static final double NOISE_FLOOR = 0.43;
 
-  private static final Leeway DEPTH = new Leeway(0.62, Double.POSITIVE_INFINITY, 0.81, 0.2);
-  private static final Leeway STRAYING = new Leeway(0.1, 11, 1.2, 0.029);
+  private static final Leeway DEPTH = new Leeway(0.73, Double.POSITIVE_INFINITY, 0.53, 0.15);
+  private static final Leeway STRAYING = new Leeway(0.15, 16, 0.75, 0.061);
 
   private final TrackFrame frame;
   private final int codimension;

@@ -22,7 +22,7 @@ record TrackSurvey(double[] credences, double drift) {
    * A track has half the credence if the squared distance to its nearest is this many times the
    * lower quartile of those.
    */
-  private static final double LONELY = 33;
+  private static final double LONELY = 31;
 
   /** In squared scene sizes. Smaller errors are rounding. */
   private static final double LEAST_SQUARED = 1e-10;
@@ -33,7 +33,7 @@ record TrackSurvey(double[] credences, double drift) {
   private static final int NEIGHBORS = 6;
 
   /** The neighbours explain the slowest part of an error, so its correlation understates drift. */
-  private static final double DRIFT_PER_CORRELATION = 1.3;
+  private static final double DRIFT_PER_CORRELATION = 1.2;
 
   /** Whitening more would drown slow motions in the noise that is not carried. */
   private static final double MOST_DRIFT = 0.66;
