@@ -15,6 +15,11 @@
   <name>progx-spark</name>
   <description>Fits many scenes of a Dataset on Apache Spark.</description>
 
+  <properties>
+    <!-- Javadoc uses the class path, as the names of Spark's jars make no module names. -->
+    <legacyMode>true</legacyMode>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.progx</groupId>

@@ -120,18 +120,21 @@ void Answer::add_sampled(Layer layer, bool thorough) {
 // A structure that is left without points has no extent, and so no parameters.
 void Answer::record(const Layer& layer, const Points& points, const std::vector<int>& labels) {
   const std::vector<std::vector<int>> groups = group_by_label(labels, layer.size());
-  for (int label = 1; label <= layer.size(); ++label) {
-    const Structure& structure = layer.structures[label - 1];
-    structures_.push_back(structure);
-    Instance instance{structure.spec, {}, 0, 0, structure.predecessor};
-    if (!groups[label].empty()) {
+  const int base = size();
+  structures_.insert(structures_.end(), layer.structures.begin(), layer.structures.end());
+  instances_.resize(structures_.size());
+  problem_.workers.for_each(layer.size(), [&](int index, int /*worker*/) {
+    const Structure& structure = layer.structures[index];
+    const std::vector<int>& inliers = groups[index + 1];
+    Instance& instance = instances_[base + index];
+    instance = {structure.spec, {}, 0, 0, structure.predecessor};
+    if (!inliers.empty()) {
       const ModelClass& model_class = problem_.model_class(structure.spec);
-      instance.parameters = model_class.describe(structure.model, points, groups[label]);
+      instance.parameters = model_class.describe(structure.model, points, inliers);
       instance.noise =
-          problem_.frame().unit() * noise_of(model_class, structure.model, points, groups[label]);
+          problem_.frame().unit() * noise_of(model_class, structure.model, points, inliers);
     }
-    instances_.push_back(std::move(instance));
-  }
+  });
 }
 
 std::vector<int> Answer::ranking(const std::vector<int>& supports) const {

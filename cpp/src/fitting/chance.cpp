@@ -112,7 +112,7 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   if (tuning.min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
     return std::numeric_limits<double>::infinity();
   }
-  if (!problem.model_class(structure.spec).suits(scene.points, members)) {
+  if (!problem.model_class(structure.spec).suits(scene.points, members, structure.sigma)) {
     return 0;
   }
   const Ball ball = ball_around(scene, members);

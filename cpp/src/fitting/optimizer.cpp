@@ -245,7 +245,8 @@ bool Optimizer::split(CompoundModel& compound) {
 ActiveInstance Optimizer::refitted(const ActiveInstance& instance, const std::vector<int>& points) {
   Structure structure = instance.structure;
   auto field = std::make_shared<DistanceField>(*instance.field);
-  const bool suited = problem_.model_class(structure.spec).suits(scene_.points, points);
+  const bool suited =
+      problem_.model_class(structure.spec).suits(scene_.points, points, structure.sigma);
   for (int spec = 0; spec < problem_.class_count() && !suited; ++spec) {
     if (const std::optional<Model> sketch =
             problem_.model_class(spec).sketch(scene_.points, points)) {

@@ -69,7 +69,8 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
     Structure rival{spec, {}, structure.sigma, structure.predecessor};
     if (!problem_.is_simpler(spec, structure.spec) ||
-        !problem_.model_class(spec).suits(points_, members) || !solve_across(rival, members)) {
+        !problem_.model_class(spec).suits(points_, members, structure.sigma) ||
+        !solve_across(rival, members)) {
       continue;
     }
     rival_.squared.assign(field.squared.size(), 0);

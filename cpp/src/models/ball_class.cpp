@@ -72,6 +72,11 @@ std::optional<Ball> BallClass::step(const Points& points, const Subset& subset, 
   return hold_radius ? Ball{ball.center + shift, ball.radius} : advanced(ball, shift, change[3]);
 }
 
+// Else flat things would be tiled with arcs.
+bool BallClass::suits(const Points& points, const std::vector<int>& members, double sigma) const {
+  return is_bent(points, members, sigma);
+}
+
 std::vector<double> BallClass::describe(const Model& model, const Points& /*points*/,
                                         const std::vector<int>& /*inliers*/) const {
   const Ball ball = ball_in(model);

@@ -14,6 +14,8 @@ class BallClass : public KernelClass {
  public:
   int solve(const Points& points, const int* sample, Model* models) const final;
   bool refit(const Points& points, const Subset& subset, Model& model) const final;
+  bool suits(const Points& points, const std::vector<int>& members, double sigma) const final;
+
   std::vector<double> describe(const Model& model, const Points& points,
                                const std::vector<int>& inliers) const final;
   std::optional<Model> restore(const std::vector<double>& parameters) const final;

@@ -116,6 +116,11 @@ class CylinderClass final : public KernelClass {
     return false;
   }
 
+  // Else flat things would be tiled with arcs.
+  bool suits(const Points& points, const std::vector<int>& members, double sigma) const override {
+    return is_bent(points, members, sigma);
+  }
+
   std::vector<double> describe(const Model& model, const Points& points,
                                const std::vector<int>& inliers) const override {
     const Tube tube = tube_in(model);

@@ -49,8 +49,10 @@ class ModelClass {
     return std::nullopt;
   }
 
-  // Whether these points, if close to a model, would have the shape that the class stands for.
-  virtual bool suits(const Points& /*points*/, const std::vector<int>& /*members*/) const {
+  // Whether these points, if about sigma from a model, would have the shape that the class stands
+  // for.
+  virtual bool suits(const Points& /*points*/, const std::vector<int>& /*members*/,
+                     double /*sigma*/) const {
     return true;
   }
 

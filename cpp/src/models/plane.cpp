@@ -53,7 +53,8 @@ class PlaneClass final : public KernelClass {
   }
 
   // A pole or a bush is about as thick as it is broad, and no plane.
-  bool suits(const Points& points, const std::vector<int>& members) const override {
+  bool suits(const Points& points, const std::vector<int>& members,
+             double /*sigma*/) const override {
     const Mat3 moments = scatter_of(points, members).moments();
     const std::optional<Vec3> normal = least_direction(moments);
     return normal && kLeastBreadth * dot(*normal, moments * *normal) * trace(moments) <

@@ -55,6 +55,9 @@ Vec3 greatest_direction(const Mat3& moments);
 // The unit eigenvector of the least eigenvalue; nothing for the moments of a line or a point.
 std::optional<Vec3> least_direction(const Mat3& moments);
 
+// Whether points stray from their best line, in 2D, or plane, in 3D, by clearly more than sigma.
+bool is_bent(const Points& points, const std::vector<int>& members, double sigma);
+
 // The least and greatest coordinate of some points along a direction; zeros if there are none.
 struct Extent {
   double low = 0;

@@ -69,6 +69,16 @@ TEST(Fit, GivesThinPolesToCylinders) {
   }
 }
 
+TEST(Fit, DoesNotTileAFlatThingWithCylindersOfBoundedRadius) {
+  Drawing drawing(3);
+  drawing.patch({0, 0, 0}, {1, 0, 0}, {0, 0, 1}, 3000, 0.002).pole(0.5, 0.5, 0.05, 600, 0.002);
+  std::vector<ModelSpec> specs = specs_of({ModelType::kCylinder});
+  specs[0].max_radius = 0.15;
+  const Result result = fit(drawing.input(), specs, {});
+  ASSERT_EQ(result.instances.size(), 1);
+  EXPECT_NEAR(result.instances[0].parameters[6], 0.05, 0.001);
+}
+
 TEST(Fit, ReturnsNoSmallCircleAtTheEdgeOfDenseNoise) {
   const Drawing drawing = Drawing(2).clutter(20000);
   expect_exactly(drawing, fit_of(drawing, {ModelType::kCircle}), 0);

@@ -5,7 +5,6 @@ import static org.progx.crosscheck.Backends.fitter;
 import static org.progx.crosscheck.Contract.assertFinds;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.progx.Backend;
 import org.progx.Instance;
 import org.progx.Model;
@@ -51,7 +50,7 @@ class InvarianceTest {
     Scene shuffled = scene.shuffled();
     Segmentation<Model> result = fitter(backend, kind).fit(scene.points());
     Segmentation<Model> other = fitter(backend, kind).fit(shuffled.points());
-    Map<Scene.Row, Integer> labels = new IdentityHashMap<>();
+    IdentityHashMap<Scene.Row, Integer> labels = new IdentityHashMap<>();
     for (int i = 0; i < scene.size(); i++) {
       labels.put(scene.rows().get(i), result.label(i));
     }

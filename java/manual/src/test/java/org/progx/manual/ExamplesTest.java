@@ -27,7 +27,9 @@ class ExamplesTest {
 
   static List<Example> examples() throws IOException {
     List<Example> examples = new ArrayList<>();
-    try (Stream<Path> pages = Stream.concat(Files.list(ROOT), Files.walk(ROOT.resolve("docs")))) {
+    try (Stream<Path> top = Files.list(ROOT);
+        Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
+      Stream<Path> pages = Stream.concat(top, docs);
       for (Path page : pages.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
         examples.addAll(Example.in(ROOT.relativize(page).toString(), Files.readString(page)));
       }

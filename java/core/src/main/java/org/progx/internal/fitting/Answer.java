@@ -120,7 +120,7 @@ final class Answer {
             int row = points.source(i);
             int label = verdicts.labels()[i];
             labels[row] = label + (base & (-label >> 31));
-            settled[row] = verdicts.near()[i] | (laterLayer && settled[row]);
+            settled[row] = verdicts.near()[i] || (laterLayer && settled[row]);
           }
         });
   }
@@ -157,24 +157,29 @@ final class Answer {
     return new Report(reported, labels, residuals);
   }
 
-  // A structure that is left without points has no extent, and so no parameters.
   private void record(Layer layer, Points points, int[] pointLabels) {
     int[][] groups = Layer.groupByLabel(pointLabels, layer.size());
-    for (int label = 1; label <= layer.size(); label++) {
-      Structure structure = layer.structure(label);
-      structures.add(structure);
-      int spec = structure.spec();
-      int[] inliers = groups[label];
-      if (inliers.length == 0) {
-        instances.add(new Instance(spec, new double[0], 0, 0, structure.predecessor()));
-      } else {
-        Model model = structure.model();
-        double[] parameters = problem.modelClass(spec).describe(model, points, inliers);
-        double noise = problem.frame().unit() * noiseOf(structure, points, inliers);
-        instances.add(
-            new Instance(spec, parameters, noise, 0, structure.predecessor(), model.custom()));
-      }
+    Instance[] described = new Instance[layer.size()];
+    Workers.Task describe =
+        (index, worker) ->
+            described[index] = describe(layer.structure(index + 1), points, groups[index + 1]);
+    problem.workers().forEach(layer.size(), describe);
+    for (int index = 0; index < layer.size(); index++) {
+      structures.add(layer.structure(index + 1));
+      instances.add(described[index]);
     }
+  }
+
+  // A structure that is left without points has no extent, and so no parameters.
+  private Instance describe(Structure structure, Points points, int[] inliers) {
+    int spec = structure.spec();
+    if (inliers.length == 0) {
+      return new Instance(spec, new double[0], 0, 0, structure.predecessor());
+    }
+    Model model = structure.model();
+    double[] parameters = problem.modelClass(spec).describe(model, points, inliers);
+    double noise = problem.frame().unit() * noiseOf(structure, points, inliers);
+    return new Instance(spec, parameters, noise, 0, structure.predecessor(), model.custom());
   }
 
   private double noiseOf(Structure structure, Points points, int[] inliers) {

@@ -52,7 +52,7 @@ final class Chance {
     if (tuning.minContrast() == 0 || problem.options().energy() != EnergyType.ADAPTIVE) {
       return Double.POSITIVE_INFINITY;
     }
-    if (!problem.modelClass(structure.spec()).suits(scene.points, members)) {
+    if (!problem.modelClass(structure.spec()).suits(scene.points, members, structure.sigma())) {
       return 0;
     }
     Ball ball = new Ball(scene, members);

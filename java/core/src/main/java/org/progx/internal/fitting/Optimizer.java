@@ -257,7 +257,8 @@ final class Optimizer {
   private ActiveInstance refitted(ActiveInstance instance, int[] points) {
     Structure structure = instance.structure;
     DistanceField own = instance.field.copy();
-    boolean suited = problem.modelClass(structure.spec()).suits(scene.points, points);
+    boolean suited =
+        problem.modelClass(structure.spec()).suits(scene.points, points, structure.sigma());
     for (int spec = 0; spec < problem.classCount() && !suited; spec++) {
       Model sketch = problem.modelClass(spec).sketch(scene.points, points);
       if (sketch != null) {

@@ -132,7 +132,7 @@ final class Refitter {
       Structure present = simplest == null ? structure : simplest;
       boolean eligible =
           problem.isSimpler(spec, present.spec())
-              && problem.modelClass(spec).suits(points, members);
+              && problem.modelClass(spec).suits(points, members, present.sigma());
       Model model = eligible ? solveAcross(spec, members) : null;
       if (model == null) {
         continue;

@@ -52,6 +52,12 @@ abstract class BallClass extends KernelClass {
     return ball == null ? null : place(ball);
   }
 
+  // Else flat things would be tiled with arcs.
+  @Override
+  public final boolean suits(Points points, int[] members, double sigma) {
+    return Scatter.isBent(points, members, sigma);
+  }
+
   @Override
   public final double[] describe(Model model, Points points, int[] inliers) {
     Ball ball = Ball.in(model.values());

@@ -115,6 +115,12 @@ final class CylinderClass extends KernelClass {
     return null;
   }
 
+  // Else flat things would be tiled with arcs.
+  @Override
+  public boolean suits(Points points, int[] members, double sigma) {
+    return Scatter.isBent(points, members, sigma);
+  }
+
   @Override
   public double[] describe(Model model, Points points, int[] inliers) {
     Tube tube = Tube.in(model.values());

@@ -43,8 +43,11 @@ public interface ModelClass {
     return null;
   }
 
-  /** Whether these points, if close to a model, would have the shape that the class stands for. */
-  default boolean suits(Points points, int[] members) {
+  /**
+   * Whether these points, if about sigma from a model, would have the shape that the class stands
+   * for.
+   */
+  default boolean suits(Points points, int[] members, double sigma) {
     return true;
   }
 

@@ -61,7 +61,7 @@ final class PlaneClass extends KernelClass {
 
   // A pole or a bush is about as thick as it is broad, and no plane.
   @Override
-  public boolean suits(Points points, int[] members) {
+  public boolean suits(Points points, int[] members, double sigma) {
     Mat3 moments = Scatter.of(points, members).moments();
     Vec3 normal = Scatter.leastDirection(moments);
     return normal != null

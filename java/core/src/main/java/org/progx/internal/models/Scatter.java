@@ -18,6 +18,9 @@ final class Scatter {
   /** The share of the other eigenvalues at which the squaring just made has removed them. */
   private static final double LAST_IMPURITY = 1e-7;
 
+  /** Of bent points about their best line or plane, in squared sigmas. */
+  private static final double LEAST_VARIANCE = 1.5;
+
   private final Vec3 origin;
   private double total;
   private double x, y, z;
@@ -85,6 +88,18 @@ final class Scatter {
       }
     }
     return power.longestRow().normalized();
+  }
+
+  /**
+   * Whether points stray from their best line, in 2D, or plane, in 3D, by clearly more than sigma.
+   */
+  static boolean isBent(Points points, int[] members, double sigma) {
+    Mat3 moments = of(points, members).moments();
+    Vec3 along = greatestDirection(moments);
+    Vec3 across =
+        points.dimension() == 2 ? new Vec3(-along.y(), along.x(), 0) : leastDirection(moments);
+    return across != null
+        && across.dot(moments.times(across)) > LEAST_VARIANCE * sigma * sigma * members.length;
   }
 
   static Extent extentAlong(Vec3 direction, Points points, int[] indices) {
