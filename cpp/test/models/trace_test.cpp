@@ -1,11 +1,13 @@
 // Records what the model classes and cost loops make of generated inputs. ModelTraceTest, in
-// java/crosscheck, repeats the calls on the Java engine and expects the same bits.
+// java/crosscheck, repeats the calls on the Java engine and expects the same bits, or for motions
+// nearly the same values.
 #include "trace.h"
 
 #include <gtest/gtest.h>
 
 #include <cmath>
 #include <numeric>
+#include <random>
 
 #include "kernels/dispatch.h"
 #include "models/normals.h"
@@ -40,6 +42,36 @@ Structure make_case(ModelType type, int number) {
     structure.spec.max_angle = 0.05;
   }
   structure.spec.max_radius = variant >= 6 ? 0.3 : structure.spec.max_radius;
+  return structure;
+}
+
+// Noisy tracks of one body; far from the origin, with gaps, or with two nearly alike.
+Structure make_tracks(int number) {
+  constexpr int kLength = 24;
+  std::mt19937 generator(number);
+  const auto within = [&](double reach) {
+    return reach * (static_cast<double>(generator()) / 0x1p31 - 1);
+  };
+  std::vector<Vec3> cameras(kLength);
+  for (Vec3& camera : cameras) {
+    camera = {within(1), within(1), within(1)};
+  }
+  Structure structure;
+  structure.spec.type = ModelType::kMotion;
+  structure.spec.intrinsics = {1, 1, 0, 0};
+  structure.dimension = kLength;
+  std::vector<double>& rows = structure.rows;
+  const int variant = number % 4;
+  for (int i = 0; i < kStructureSize; ++i) {
+    const Vec3 point = {within(1), within(0.7), within(0.4)};
+    for (int c = 0; c < kLength; ++c) {
+      const double value = dot(cameras[c], point) + within(0.01) + (variant == 1 ? 5e5 : 0);
+      rows.push_back(variant == 2 && i % 3 == 0 && c < kLength / 4 ? std::nan("") : value);
+    }
+  }
+  for (int c = 0; variant == 3 && c < kLength; ++c) {
+    rows[c] += (rows[kLength + c] - rows[c]) * (1 - 1e-2);
+  }
   return structure;
 }
 
@@ -129,6 +161,9 @@ TEST(ModelTrace, RecordsModelsOfEveryClass) {
       recorded += add_case(make_case(type, number), trace);
     }
     EXPECT_GT(recorded, kCasesPerClass);
+  }
+  for (int number = 0; number < kCasesPerClass; ++number) {
+    EXPECT_GT(add_case(make_tracks(number), trace), 0);
   }
   EXPECT_TRUE(trace.flush());
 }

@@ -30,6 +30,9 @@ class ModelTraceTest {
   private static final int REFITS = 2;
   private static final int NEIGHBORS = 8;
 
+  /** Motions alone use each engine's own matrix library. A float has seven digits. */
+  private static final double MOTION_TOLERANCE = 1e-5;
+
   private Trace trace;
 
   /**
@@ -53,7 +56,7 @@ class ModelTraceTest {
     double[] normals = trace.next("normals");
     ModelType type = List.of(ModelType.values()).get((int) header[0]);
     int dimension = (int) header[1];
-    trace.enter(type + ", case " + number);
+    trace.enter(type + ", case " + number, type == ModelType.MOTION ? MOTION_TOLERANCE : 0);
     ModelSpec spec =
         new ModelSpec(
             type,

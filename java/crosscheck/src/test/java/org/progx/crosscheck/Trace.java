@@ -1,6 +1,7 @@
 package org.progx.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -21,6 +22,7 @@ public final class Trace {
 
   private final Deque<String> lines;
   private String place = "";
+  private double tolerance;
 
   /** Skips the test if the C++ tests have not run, except in CI. */
   public Trace(String fileName) throws IOException {
@@ -31,9 +33,15 @@ public final class Trace {
     assertThat(lines).isNotEmpty();
   }
 
-  /** Names the case in the message of a failure. */
+  /** Names the case in the message of a failure. Its values must be equal to the bit. */
   public void enter(String newPlace) {
+    enter(newPlace, 0);
+  }
+
+  /** The same, but values may differ by this share of the largest of their line. */
+  public void enter(String newPlace, double newTolerance) {
     place = newPlace;
+    tolerance = newTolerance;
   }
 
   public boolean isAt(String name) {
@@ -44,9 +52,16 @@ public final class Trace {
     assertThat(lines).as("what was recorded and not repeated").isEmpty();
   }
 
-  /** To the bit. */
   public void expect(String name, double... values) {
-    assertThat(values).as("%s: %s", place, name).isEqualTo(next(name));
+    double[] recorded = next(name);
+    if (tolerance == 0) {
+      assertThat(values).as("%s: %s", place, name).isEqualTo(recorded);
+    } else {
+      double largest = Arrays.stream(recorded).map(Math::abs).max().orElse(0);
+      assertThat(values)
+          .as("%s: %s", place, name)
+          .containsExactly(recorded, within(tolerance * largest));
+    }
   }
 
   public void expectIntegers(String name, int[] values) {

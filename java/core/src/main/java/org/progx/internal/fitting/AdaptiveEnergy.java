@@ -202,13 +202,12 @@ final class AdaptiveEnergy extends Energy {
     float squaredBlur = (float) (blur * blur);
     int first = region.first();
     int count = region.count();
-    double sum = (double) CostLoops.logarithmicScore(squared, bars, 1, squaredBlur, first, count);
     // Clutter scores in proportion to a band's width, and so cancels.
     double surround = terms.tuning.surround();
-    if (surround > 0) {
-      long wide = CostLoops.logarithmicScore(squared, bars, 1f / 16, squaredBlur, first, count);
-      sum -= surround * (double) wide;
-    }
+    double sum =
+        surround > 0
+            ? CostLoops.contrastScore(squared, bars, 1f / 16, surround, squaredBlur, first, count)
+            : (double) CostLoops.logarithmicScore(squared, bars, 1, squaredBlur, first, count);
     return (long) (sum * COST_UNIT / (SCORE_STEPS * terms.octavesPerNat));
   }
 

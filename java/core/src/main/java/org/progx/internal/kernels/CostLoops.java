@@ -22,12 +22,33 @@ public final class CostLoops {
       float[] squared, float[] limits, float scale, float blur, int first, int count) {
     long sum = 0;
     for (int i = first; i < first + count; i++) {
-      int gain =
-          (Float.floatToRawIntBits(limits[i]) >> SCORE_SHIFT)
-              - (Float.floatToRawIntBits(squared[i] * scale + blur) >> SCORE_SHIFT);
-      sum += gain & ~(gain >> 31);
+      sum += gain(limits[i], squared[i] * scale + blur);
     }
     return sum;
+  }
+
+  /**
+   * The logarithmic score at a scale of 1, less a weight times that at a smaller scale. Neither
+   * loop can be vectorised, so one pass that skips the far points is much the faster.
+   */
+  public static double contrastScore(
+      float[] squared,
+      float[] limits,
+      float scale,
+      double weight,
+      float blur,
+      int first,
+      int count) {
+    long narrow = 0;
+    long wide = 0;
+    for (int i = first; i < first + count; i++) {
+      float reached = squared[i] * scale + blur;
+      if (reached < limits[i]) {
+        wide += gain(limits[i], reached);
+        narrow += gain(limits[i], squared[i] + blur);
+      }
+    }
+    return (double) narrow - weight * (double) wide;
   }
 
   /** Sum of max(0, min(1 - squared * scale, cap)): equation 3 of the paper. */
@@ -59,6 +80,13 @@ public final class CostLoops {
       float r2 = squared[i];
       costs[i] = r2 > limit ? FORBIDDEN : (int) (r2 * scale);
     }
+  }
+
+  private static int gain(float limit, float reached) {
+    int gain =
+        (Float.floatToRawIntBits(limit) >> SCORE_SHIFT)
+            - (Float.floatToRawIntBits(reached) >> SCORE_SHIFT);
+    return gain & ~(gain >> 31);
   }
 
   /** Within 0.008 of the logarithm to base 2, and increasing. */
