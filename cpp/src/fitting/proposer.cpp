@@ -22,6 +22,7 @@ constexpr int kLocalWeight = 3;
 // Hypotheses that a round optimises locally: those seeded on unexplained points find new
 // structures, and the others split or replace old ones. They get one more place late in a fit.
 constexpr int kRefined = 3;
+constexpr int kMostRefined = kRefined + 1;
 
 constexpr std::size_t kKept = 12;
 
@@ -55,8 +56,9 @@ Proposer::Proposer(const Problem& problem, const Scene& scene, const Energy& ene
       sampler_(scene, problem.tuning().reach),
       squared_(problem.workers.size()),
       bars_(problem.class_count(), std::vector<float>(padded(scene.size()))) {
-  optimizers_.reserve(problem.workers.size());
-  for (int worker = 0; worker < problem.workers.size(); ++worker) {
+  const int optimizers = std::min(problem.workers.size(), kMostRefined);
+  optimizers_.reserve(optimizers);
+  for (int i = 0; i < optimizers; ++i) {
     optimizers_.emplace_back(problem, scene, energy);
   }
 }
@@ -85,9 +87,10 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
   refined_.resize(known + best.size());
   problem_.workers.for_each(static_cast<int>(best.size()), [&](int i, int worker) {
     const Structure& hypothesis = best[i].structure;
+    LocalOptimizer& optimizer = optimizers_[problem_.workers.size() > kMostRefined ? i : worker];
     refined_[known + i] =
-        optimizers_[worker].refine(hypothesis, compound, bars_[hypothesis.spec],
-                                   best[i].compact ? block_around(best[i].seed) : whole(), worker);
+        optimizer.refine(hypothesis, compound, bars_[hypothesis.spec],
+                         best[i].compact ? block_around(best[i].seed) : whole(), worker);
   });
   return best_refined();
 }

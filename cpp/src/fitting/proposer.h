@@ -49,7 +49,7 @@ class Proposer {
   const Scene& scene_;
   const Energy& energy_;
   Sampler sampler_;
-  std::vector<LocalOptimizer> optimizers_;   // per worker
+  std::vector<LocalOptimizer> optimizers_;   // per worker, or per hypothesis if those are fewer
   std::vector<std::vector<float>> squared_;  // per worker
   std::vector<std::vector<float>> bars_;     // per class
   std::optional<std::int64_t> focused_energy_;

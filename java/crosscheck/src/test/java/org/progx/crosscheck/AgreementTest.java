@@ -1,10 +1,12 @@
 package org.progx.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Named.named;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -33,7 +35,7 @@ class AgreementTest {
   private static final int SEEDS = 3;
 
   /** In pixels. Motions alone use each engine's own matrix library, so their last bits differ. */
-  private static final double MOTION_TOLERANCE = 1e-3;
+  private static final double MOTION_TOLERANCE = 1e-5;
 
   /** Sets an option, given the scene's noise. */
   private interface Option
@@ -132,9 +134,9 @@ class AgreementTest {
             .points();
     ProgressiveX<PointSet, Model> mix = fitter(Kind.PLANE, Kind.SPHERE, Kind.CYLINDER);
     for (ProgressiveX<PointSet, Model> fitter : List.of(mix, mix.separatePieces(true))) {
-      Segmentation<Model> expected = fitter.threads(2).fit(points);
+      Segmentation<Model> expected = fitter.threads(5).fit(points);
       assertThat(expected.instances()).hasSizeGreaterThanOrEqualTo(3);
-      for (int threads : new int[] {1, 3}) {
+      for (int threads : new int[] {1, 3, 6}) {
         assertSame(fitter.backend(Backend.JAVA).threads(threads).fit(points), expected);
       }
     }
@@ -166,10 +168,14 @@ class AgreementTest {
       assertThat(each(actual, Instance::noise)).isEqualTo(each(expected, Instance::noise));
       assertThat(actual.residuals()).isEqualTo(expected.residuals());
     } else {
-      assertThat(actual.residuals())
-          .usingComparatorWithPrecision(MOTION_TOLERANCE)
-          .containsExactly(expected.residuals());
+      assertThat(compressed(actual.residuals()))
+          .containsExactly(compressed(expected.residuals()), within(MOTION_TOLERANCE));
     }
+  }
+
+  /** Makes a tolerance absolute for small residuals, and relative for large ones. */
+  private static double[] compressed(double[] residuals) {
+    return Arrays.stream(residuals).map(Math::log1p).toArray();
   }
 
   private static List<Object> each(

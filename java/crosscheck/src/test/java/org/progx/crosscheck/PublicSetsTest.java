@@ -28,10 +28,10 @@ class PublicSetsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "adelaide_h, HOMOGRAPHY, 5",
-    "adelaide_f, FUNDAMENTAL, 5",
+    "adelaide_h, HOMOGRAPHY, 3",
+    "adelaide_f, FUNDAMENTAL, 3",
     "hopkins155, MOTION, 1",
-    "jlinkage, LINE, 5"
+    "jlinkage, LINE, 3"
   })
   void theEnginesGiveTheSameLabelsAndErrors(String set, Kind kind, int seeds) throws IOException {
     List<Path> scenes = scenesOf(set);

@@ -34,6 +34,8 @@ final class Proposer {
    */
   private static final int REFINED = 3;
 
+  private static final int MOST_REFINED = REFINED + 1;
+
   private static final int KEPT = 12;
 
   /** A proposal waits its turn while fewer than one in this many of its points have an instance. */
@@ -43,7 +45,7 @@ final class Proposer {
   private final Scene scene;
   private final Energy energy;
   private final Region whole;
-  private final LocalOptimizer[] optimizers; // per worker
+  private final LocalOptimizer[] optimizers; // per worker, or per hypothesis if those are fewer
   private final float[][] squared; // per worker
   private final float[][] bars; // per class
   private @Nullable Sampler sampler; // on the compound model in focus
@@ -68,9 +70,9 @@ final class Proposer {
     this.scene = scene;
     this.energy = energy;
     whole = new Region(0, padded(scene.size()));
-    optimizers = new LocalOptimizer[problem.workers().size()];
-    Arrays.setAll(optimizers, worker -> new LocalOptimizer(problem, scene, energy));
-    squared = new float[optimizers.length][whole.count()];
+    optimizers = new LocalOptimizer[Math.min(problem.workers().size(), MOST_REFINED)];
+    Arrays.setAll(optimizers, i -> new LocalOptimizer(problem, scene, energy));
+    squared = new float[problem.workers().size()][whole.count()];
     bars = new float[problem.classCount()][whole.count()];
   }
 
@@ -102,7 +104,7 @@ final class Proposer {
     }
     List<Hypothesis> best = takeBest(compound);
     Proposal[] proposals = new Proposal[best.size()];
-    Workers.Task refine = (i, worker) -> proposals[i] = refine(best.get(i), compound, worker);
+    Workers.Task refine = (i, worker) -> proposals[i] = refine(best.get(i), i, compound, worker);
     problem.workers().forEach(best.size(), refine);
     Collections.addAll(refined, proposals);
     return bestRefined();
@@ -263,10 +265,11 @@ final class Proposer {
     return false;
   }
 
-  private Proposal refine(Hypothesis hypothesis, CompoundModel compound, int worker) {
+  private Proposal refine(Hypothesis hypothesis, int index, CompoundModel compound, int worker) {
     Structure structure = hypothesis.structure;
     Region region = hypothesis.compact ? blockAround(hypothesis.seed) : whole;
-    return optimizers[worker].refine(structure, compound, bars[structure.spec()], region, worker);
+    LocalOptimizer optimizer = optimizers[problem.workers().size() > MOST_REFINED ? index : worker];
+    return optimizer.refine(structure, compound, bars[structure.spec()], region, worker);
   }
 
   private @Nullable Proposal bestRefined() {
