@@ -90,10 +90,11 @@ std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structu
 
 // Where clutter is spread in the scene's own space, it is the more uneven the wider the band.
 double unevenness_across(const Band& band, const Tuning& tuning) {
-  constexpr double kGrowth = 1.8;  // per scene size of half-width
-  constexpr double kMost = 1.4;
-  return tuning.thick_sigma == 0 ? kUnevenness
-                                 : std::min(1 + kGrowth * std::sqrt(band.squared), kMost);
+  constexpr double kUnevennessGrowth = 1.8;  // per scene size of half-width
+  constexpr double kMostUnevenness = 1.4;
+  return tuning.thick_sigma == 0
+             ? kUnevenness
+             : std::min(1 + kUnevennessGrowth * std::sqrt(band.squared), kMostUnevenness);
 }
 
 // The bits of a float, counted in octaves from 2^-63.
