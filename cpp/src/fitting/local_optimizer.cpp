@@ -16,8 +16,8 @@ constexpr int kProbes = 128;
 constexpr int kUncutSteps = 3;
 constexpr int kCutSteps = 6;
 
-// A band that saves energy but does not beat chance may span several structures, so the hypothesis
-// is tried once more with a sigma this many times smaller.
+// A band that saves energy but does not beat chance may span several structures, so the hypothesis,
+// or a sketch of its points, is tried once more with a sigma this many times smaller.
 constexpr int kAttempts = 2;
 constexpr double kTightening = 4;
 
@@ -54,8 +54,9 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
   first_ = region.first;
   last_ = std::min(region.first + region.count, scene_.size());
   ceiling_ = energy_.max_sigma(hypothesis.spec);
+  Structure start = hypothesis;
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
-    Structure structure = hypothesis;
+    Structure structure = start;
     if (!grow(structure, compound, bars)) {
       break;
     }
@@ -74,6 +75,7 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
           std::min(gain - label_cost, nats * worth_of_a_nat(problem_, proposal.structure.spec));
       return proposal;
     }
+    start = refitter_.sketch(proposal.structure, proposal.members).value_or(hypothesis);
     ceiling_ = proposal.structure.sigma / kTightening;
   }
   return {hypothesis, {}, 0, 0};

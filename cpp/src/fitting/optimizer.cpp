@@ -229,31 +229,28 @@ std::int64_t Optimizer::fit_afresh(Structure& structure, const std::vector<int>&
 bool Optimizer::split(CompoundModel& compound) {
   problem_.budget.enter(Stage::kOptimization);
   const int before = compound.size();
-  for (int label = 1; label <= std::min(compound.size(), 2 * before) && !problem_.budget.spent();
-       ++label) {
+  int label = 1;
+  while (label <= compound.size() && !problem_.budget.spent()) {
+    const int size = compound.size();
     const int least = required_support(problem_, scene_, compound.instance(label).structure.spec);
     for (const std::vector<int>& part : parts_of(scene_, energy_, compound, label, least + 1)) {
       if (try_split(compound, label, part)) {
         break;
       }
     }
+    label += compound.size() > size ? 0 : 1;  // what stays may split again
   }
   return compound.size() > before;
 }
 
-// Two poles lie in one plane, so a side takes another class if it has that class's shape alone.
+// A row of poles lies on one plane or wide cylinder, so a side starts from a sketch if it has one.
 ActiveInstance Optimizer::refitted(const ActiveInstance& instance, const std::vector<int>& points) {
   Structure structure = instance.structure;
   auto field = std::make_shared<DistanceField>(*instance.field);
-  const bool suited =
-      problem_.model_class(structure.spec).suits(scene_.points, points, structure.sigma);
-  for (int spec = 0; spec < problem_.class_count() && !suited; ++spec) {
-    if (const std::optional<Model> sketch =
-            problem_.model_class(spec).sketch(scene_.points, points)) {
-      structure = {spec, *sketch, structure.sigma, structure.predecessor};
-      refitter_.measure(structure, *field);
-      refitter_.price(structure, *field);
-    }
+  if (const std::optional<Structure> sketch = refitter_.sketch(structure, points)) {
+    structure = *sketch;
+    refitter_.measure(structure, *field);
+    refitter_.price(structure, *field);
   }
   for (int step = 0; step < kMergeSteps; ++step) {
     refitter_.step(structure, points, kMergePoints, *field);

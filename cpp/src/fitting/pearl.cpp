@@ -107,11 +107,6 @@ void Pearl::drop_small(CompoundModel& trial) const {
 bool Pearl::mend(CompoundModel& trial, int label, int newcomer) {
   const std::vector<int> members = trial.members(label);
   const ActiveInstance& instance = trial.instance(label);
-  if (significance(problem_, scene_, instance.structure, *instance.field, members, trial.labeling(),
-                   label >= newcomer) <= 0) {
-    trial.remove(label);
-    return true;
-  }
   if (problem_.class_count() > 1) {
     Structure structure = instance.structure;
     auto field = std::make_shared<DistanceField>(*instance.field);
@@ -119,6 +114,11 @@ bool Pearl::mend(CompoundModel& trial, int label, int newcomer) {
       trial.replace(label, {structure, std::move(field)});
       return true;
     }
+  }
+  if (significance(problem_, scene_, instance.structure, *instance.field, members, trial.labeling(),
+                   label >= newcomer) <= 0) {
+    trial.remove(label);
+    return true;
   }
   trial.note_tested(label);
   return false;

@@ -89,6 +89,20 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
   return replaced;
 }
 
+std::optional<Structure> Refitter::sketch(const Structure& structure,
+                                          const std::vector<int>& members) const {
+  const bool suited = problem_.model_class(structure.spec).suits(points_, members, structure.sigma);
+  for (int spec = 0; spec < problem_.class_count(); ++spec) {
+    if (suited && spec != structure.spec) {
+      continue;
+    }
+    if (const std::optional<Model> model = problem_.model_class(spec).sketch(points_, members)) {
+      return Structure{spec, *model, structure.sigma, structure.predecessor};
+    }
+  }
+  return std::nullopt;
+}
+
 bool Refitter::solve_across(Structure& structure, const std::vector<int>& members) const {
   constexpr int kTries = 4;
   const ModelClass& model_class = problem_.model_class(structure.spec);

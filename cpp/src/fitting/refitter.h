@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -33,6 +34,11 @@ class Refitter {
   // What the members and the label would cost together.
   std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
                           const DistanceField& field) const;
+
+  // A fresh start for members of an instance: a sketch of its own class, or of any class if its own
+  // does not suit them.
+  std::optional<Structure> sketch(const Structure& structure,
+                                  const std::vector<int>& members) const;
 
   // Gives the structure a first model: a sketch, or from samples that span the members. False if
   // none gave one.

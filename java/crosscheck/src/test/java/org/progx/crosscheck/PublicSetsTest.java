@@ -1,23 +1,19 @@
 package org.progx.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.progx.Backend;
 import org.progx.Model;
 import org.progx.PointSet;
 import org.progx.ProgressiveX;
+import org.progx.cli.measure.LabeledScene;
 import org.progx.cli.measure.Misclassification;
 import org.progx.crosscheck.scenes.Kind;
-import org.progx.io.PointFile;
 
 /** What the manual promises of the two engines, on the public data sets. */
 class PublicSetsTest {
@@ -34,17 +30,16 @@ class PublicSetsTest {
     "jlinkage, LINE, 3"
   })
   void theEnginesGiveTheSameLabelsAndErrors(String set, Kind kind, int seeds) throws IOException {
-    List<Path> scenes = scenesOf(set);
+    List<LabeledScene<PointSet>> scenes = PublicData.set(set, kind);
     ProgressiveX<PointSet, Model> fitter =
         kind == Kind.LINE
             ? Backends.fitter(Backend.NATIVE, Kind.LINE, Kind.CIRCLE)
             : Backends.fitter(Backend.NATIVE, kind);
     int identical = 0;
     double gap = 0;
-    for (Path scene : scenes) {
-      PointFile file = PointFile.read(scene);
-      PointSet points = pointsOf(file, kind);
-      int[] truth = file.labels().orElseThrow();
+    for (LabeledScene<PointSet> scene : scenes) {
+      PointSet points = scene.points();
+      int[] truth = scene.truth();
       for (int seed = 0; seed < seeds; seed++) {
         int[] natives = fitter.seed(seed).fit(points).labels();
         int[] javas = fitter.seed(seed).backend(Backend.JAVA).fit(points).labels();
@@ -56,21 +51,5 @@ class PublicSetsTest {
     double runs = (double) seeds * scenes.size();
     assertThat(identical / runs).isGreaterThanOrEqualTo(LEAST_IDENTICAL_SHARE);
     assertThat(Math.abs(gap) / runs).isLessThanOrEqualTo(MOST_ERROR_GAP);
-  }
-
-  private static List<Path> scenesOf(String set) throws IOException {
-    Path folder = Path.of(System.getProperty("progx.data", ""), set);
-    assumeTrue(Files.exists(folder) || "true".equals(System.getenv("CI")), folder + " is missing");
-    try (Stream<Path> files = Files.list(folder)) {
-      return files.sorted().toList();
-    }
-  }
-
-  private static PointSet pointsOf(PointFile file, Kind kind) throws IOException {
-    return switch (kind) {
-      case LINE -> file.points2();
-      case MOTION -> file.tracks();
-      default -> file.matches();
-    };
   }
 }

@@ -121,7 +121,8 @@ class ShapesTest {
             backend,
             ProgressiveX.of(
                 Models.plane().normalWithin(UP, 5), Models.plane().normalWithin(EAST, 5)));
-    assertThat(planes.minSupport(250).fit(ROOM_POINTS).instances())
+    // Without a threshold, a side of the pole would pass for a rough plane.
+    assertThat(planes.threshold(0.05).minSupport(250).fit(ROOM_POINTS).instances())
         .extracting(found -> Contract.structureOf(found, ROOM))
         .containsExactly(1, 2);
   }

@@ -22,7 +22,7 @@ final class LocalOptimizer {
   private static final int CUT_STEPS = 6;
 
   // A band that saves energy but does not beat chance may span several structures, so the
-  // hypothesis is tried once more with a sigma this many times smaller.
+  // hypothesis, or a sketch of its points, is tried once more with a sigma this many times smaller.
   private static final int ATTEMPTS = 2;
   private static final double TIGHTENING = 4;
 
@@ -73,8 +73,9 @@ final class LocalOptimizer {
     first = region.first();
     last = Math.min(region.first() + region.count(), scene.size());
     ceiling = energy.maxSigma(hypothesis.spec());
+    Structure start = hypothesis;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Structure grown = grow(hypothesis, compound, bars);
+      Structure grown = grow(start, compound, bars);
       if (grown == null) {
         break;
       }
@@ -94,6 +95,8 @@ final class LocalOptimizer {
         double merit = Math.min(gain - labelCost, nats * worthOfANat(structure.spec()));
         return new Proposal(structure, proposal.members(), proposal.gain(), merit);
       }
+      Structure sketch = refitter.sketch(structure, proposal.members());
+      start = sketch == null ? hypothesis : sketch;
       ceiling = structure.sigma() / TIGHTENING;
     }
     return Proposal.hopeless(hypothesis);

@@ -109,15 +109,16 @@ final class Optimizer {
   boolean split(CompoundModel compound) {
     problem.budget().enter(Stage.OPTIMIZATION);
     int before = compound.size();
-    for (int label = 1;
-        label <= Math.min(compound.size(), 2 * before) && !problem.budget().spent();
-        label++) {
+    int label = 1;
+    while (label <= compound.size() && !problem.budget().spent()) {
+      int size = compound.size();
       int least = Pearl.requiredSupport(problem, scene, compound.structure(label).spec());
       for (int[] part : Partition.partsOf(scene, energy, compound, label, least + 1)) {
         if (trySplit(compound, label, part)) {
           break;
         }
       }
+      label += compound.size() > size ? 0 : 1; // what stays may split again
     }
     return compound.size() > before;
   }
@@ -253,19 +254,16 @@ final class Optimizer {
     return adopt(trial, compound);
   }
 
-  // Two poles lie in one plane, so a side takes another class if it has that class's shape alone.
+  // A row of poles lies on one plane or wide cylinder, so a side starts from a sketch if it has
+  // one.
   private ActiveInstance refitted(ActiveInstance instance, int[] points) {
     Structure structure = instance.structure;
     DistanceField own = instance.field.copy();
-    boolean suited =
-        problem.modelClass(structure.spec()).suits(scene.points, points, structure.sigma());
-    for (int spec = 0; spec < problem.classCount() && !suited; spec++) {
-      Model sketch = problem.modelClass(spec).sketch(scene.points, points);
-      if (sketch != null) {
-        structure = new Structure(spec, sketch, structure.sigma(), structure.predecessor());
-        refitter.measure(structure, own);
-        refitter.price(structure, own);
-      }
+    Structure sketch = refitter.sketch(structure, points);
+    if (sketch != null) {
+      structure = sketch;
+      refitter.measure(structure, own);
+      refitter.price(structure, own);
     }
     for (int step = 0; step < MERGE_STEPS; step++) {
       Structure next = refitter.step(structure, points, MERGE_POINTS, own);

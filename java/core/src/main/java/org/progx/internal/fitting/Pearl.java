@@ -131,13 +131,6 @@ final class Pearl {
   private boolean mend(CompoundModel trial, int label, boolean isNew) {
     int[] members = trial.members(label);
     ActiveInstance instance = trial.instance(label);
-    double nats =
-        Chance.significance(
-            problem, scene, instance.structure, instance.field, members, trial.labeling(), isNew);
-    if (nats <= 0) {
-      trial.remove(label);
-      return true;
-    }
     if (problem.classCount() > 1) {
       DistanceField field = instance.field.copy();
       Structure simpler = refitter.preferSimpler(instance.structure, members, field);
@@ -145,6 +138,13 @@ final class Pearl {
         trial.replace(label, new ActiveInstance(simpler, field));
         return true;
       }
+    }
+    double nats =
+        Chance.significance(
+            problem, scene, instance.structure, instance.field, members, trial.labeling(), isNew);
+    if (nats <= 0) {
+      trial.remove(label);
+      return true;
     }
     trial.noteTested(label);
     return false;

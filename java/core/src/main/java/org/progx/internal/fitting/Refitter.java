@@ -100,6 +100,24 @@ final class Refitter {
     return total;
   }
 
+  /**
+   * A fresh start for members of an instance: a sketch of its own class, or of any class if its own
+   * does not suit them. Null if there is none.
+   */
+  @Nullable Structure sketch(Structure structure, int[] members) {
+    boolean suited = problem.modelClass(structure.spec()).suits(points, members, structure.sigma());
+    for (int spec = 0; spec < problem.classCount(); spec++) {
+      if (suited && spec != structure.spec()) {
+        continue;
+      }
+      Model model = problem.modelClass(spec).sketch(points, members);
+      if (model != null) {
+        return new Structure(spec, model, structure.sigma(), structure.predecessor());
+      }
+    }
+    return null;
+  }
+
   /** A first model of a class: a sketch, or from samples that span the members; else null. */
   @Nullable Model solveAcross(int spec, int[] members) {
     ModelClass modelClass = problem.modelClass(spec);
