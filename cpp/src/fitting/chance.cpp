@@ -24,6 +24,10 @@ constexpr double kWidest = 0.3;
 // Clutter is uneven, and ends somewhere: a band may be this much denser without being a structure.
 constexpr double kUnevenness = 1.25;
 
+// Along the edge of even clutter, a band is 1.6 times as dense as its sides. With this many points
+// that would be significant, so such a band needs the full contrast however thin it is.
+constexpr double kFullBand = 160;
+
 struct Ball {
   std::vector<double> center;
   double squared_radius = 0;
@@ -157,7 +161,8 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   }
   const bool is_slice =
       newcomer && tuning.max_overlap > 0 && beside > tuning.max_overlap * counts[0];
-  const double thickness = structure.sigma / std::max(tuning.thick_sigma, structure.sigma);
+  const double thickness = std::max(structure.sigma / std::max(tuning.thick_sigma, structure.sigma),
+                                    std::min(counts[0] / kFullBand, 1.0));
   const double min_contrast = 1 + (tuning.min_contrast - 1) * thickness;
   if (is_slice || counts[0] < min_contrast * bands[1].share * counts[1]) {
     return 0;

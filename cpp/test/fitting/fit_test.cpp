@@ -79,9 +79,10 @@ TEST(Fit, DoesNotTileAFlatThingWithCylindersOfBoundedRadius) {
   EXPECT_NEAR(result.instances[0].parameters[6], 0.05, 0.001);
 }
 
-TEST(Fit, ReturnsNoSmallCircleAtTheEdgeOfDenseNoise) {
+TEST(Fit, ReturnsNothingAtTheEdgeOfDenseNoise) {
   const Drawing drawing = Drawing(2).clutter(20000);
   expect_exactly(drawing, fit_of(drawing, {ModelType::kCircle}), 0);
+  expect_exactly(drawing, fit_of(drawing, {ModelType::kLine}), 0);
 }
 
 TEST(Fit, KeepsAThickLineWhole) {

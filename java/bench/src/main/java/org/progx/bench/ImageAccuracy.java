@@ -18,7 +18,7 @@ import org.progx.io.PointFile;
 /** Error on matches and tracks. */
 final class ImageAccuracy {
   /** The weight of spatial coherence in the paper's table of parameters, for every problem. */
-  static final double PAPER_EDGE_WEIGHT = 0.15;
+  private static final double PAPER_EDGE_WEIGHT = 0.15;
 
   private ImageAccuracy() {}
 

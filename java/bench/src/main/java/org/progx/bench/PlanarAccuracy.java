@@ -25,7 +25,11 @@ final class PlanarAccuracy {
   private static final double THRESHOLD = 0.025;
 
   /** In outliers. The paper gives none for lines; this is near its two-view ones, 13 and 17. */
-  private static final double PAPER_LABEL_COST = 15;
+
+  // The paper gives no weights for lines. These did best of nine pairs, up to 50% outliers.
+  private static final double PAPER_EDGE_WEIGHT = 0.01;
+
+  private static final double PAPER_LABEL_COST = 25;
 
   private PlanarAccuracy() {}
 
@@ -72,13 +76,13 @@ final class PlanarAccuracy {
 
   static void sweep(Bench bench) throws IOException {
     LabeledScene<Points2> inliers = bench.data().scene("jlinkage/star11_o0", PointFile::points2);
-    Energy energy = Energy.truncatedQuadratic(ImageAccuracy.PAPER_EDGE_WEIGHT, PAPER_LABEL_COST);
+    Energy energy = Energy.truncatedQuadratic(PAPER_EDGE_WEIGHT, PAPER_LABEL_COST);
     var methods =
         List.of(Bench.method(LINES), Bench.method(LINES.threshold(THRESHOLD).energy(energy)));
     Bench.warmUp(methods, method -> method.label(inliers.points(), 0));
     System.out.printf(
-        "%nOurs has no options. The paper's energy has threshold %s and label cost %s.%n",
-        THRESHOLD, PAPER_LABEL_COST);
+        "%nOurs has no options. The paper's energy has threshold %s, edge weight %s and label cost %s.%n",
+        THRESHOLD, PAPER_EDGE_WEIGHT, PAPER_LABEL_COST);
     Table table =
         Table.of(
             "outliers",

@@ -25,6 +25,11 @@ final class Chance {
   /** Clutter is uneven, and ends: a band may be this much denser without being a structure. */
   private static final double UNEVENNESS = 1.25;
 
+  // Along the edge of even clutter, a band is 1.6 times as dense as its sides. With this many
+  // points
+  // that would be significant, so such a band needs the full contrast however thin it is.
+  private static final double FULL_BAND = 160;
+
   // Where it depends on a band's width: its growth per scene size of half-width, and its most.
   private static final double UNEVENNESS_GROWTH = 1.8;
   private static final double MOST_UNEVENNESS = 1.4;
@@ -65,7 +70,10 @@ final class Chance {
     int[] counts = census.counts;
     boolean isSlice =
         newcomer && tuning.maxOverlap() > 0 && census.beside > tuning.maxOverlap() * counts[0];
-    double thickness = structure.sigma() / Math.max(tuning.thickSigma(), structure.sigma());
+    double thickness =
+        Math.max(
+            structure.sigma() / Math.max(tuning.thickSigma(), structure.sigma()),
+            Math.min(census.counts[0] / FULL_BAND, 1));
     double minContrast = 1 + (tuning.minContrast() - 1) * thickness;
     if (isSlice || counts[0] < minContrast * bands[1].share * counts[1]) {
       return 0;
