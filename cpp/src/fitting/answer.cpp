@@ -8,6 +8,7 @@
 #include "fitting/embedding.h"
 #include "fitting/gauging.h"
 #include "fitting/spacing.h"
+#include "memory/huge_pages.h"
 
 namespace progx {
 namespace {
@@ -36,7 +37,7 @@ double noise_of(const ModelClass& model_class, const Model& model, const Points&
 }  // namespace
 
 Answer::Answer(const Problem& problem, const RowKeys& keys)
-    : problem_(problem), keys_(keys), labels_(problem.input.count) {}
+    : problem_(problem), keys_(keys), labels_(large_vector<std::int32_t>(problem.input.count, 0)) {}
 
 bool Answer::continues(int predecessor) const {
   return std::any_of(structures_.begin(), structures_.end(),
@@ -162,7 +163,7 @@ void Answer::report(Result& result) && {
   std::vector<int> supports(size() + 1);
   problem_.workers.for_each(2, [&](int task, int /*worker*/) {
     if (task == 0) {
-      result.residuals.assign(labels_.size(), std::numeric_limits<double>::quiet_NaN());
+      result.residuals = large_vector(labels_.size(), std::numeric_limits<double>::quiet_NaN());
       return;
     }
     for (const std::int32_t label : labels_) {

@@ -15,16 +15,17 @@ constexpr std::int64_t kLeastFirstSize = 256;
 constexpr std::int64_t kNanosPerPoint = 2000;
 
 // A later sample is this many times as dense as the first, up to a size, and never thinner than one
-// in so many of the rows that are left, up to a larger size.
+// in so many of the rows that are left, up to a greater density.
 constexpr std::int64_t kLaterDensity = 4;
 constexpr std::int64_t kDenseLaterSize = 1 << 14;
 constexpr std::int64_t kLaterThinning = 12;
-constexpr std::int64_t kMostLaterSize = 1 << 16;
+constexpr std::int64_t kMostLaterDensity = 16;
 
 int later_size(std::int64_t left, std::int64_t rows) {
   const std::int64_t dense = std::min(left * kLaterDensity * kFirstSize / rows, kDenseLaterSize);
-  return static_cast<int>(
-      std::clamp(std::max(dense, left / kLaterThinning), kFirstSize, kMostLaterSize));
+  const std::int64_t densest = left * kMostLaterDensity * kFirstSize / rows;
+  const std::int64_t wanted = std::max(dense, std::min(left / kLaterThinning, densest));
+  return static_cast<int>(std::max(wanted, kFirstSize));
 }
 
 // Whether a later search is sure to take up what an earlier one defers.

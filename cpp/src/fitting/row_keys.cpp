@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "fitting/random.h"
+#include "memory/huge_pages.h"
 
 namespace progx {
 namespace {
@@ -82,7 +83,7 @@ std::vector<int> sort_distinct(const std::vector<int>& rows, const std::uint64_t
 }  // namespace
 
 RowKeys::RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& workers)
-    : count_(input.count), keys_(new std::uint64_t[input.count]) {
+    : count_(input.count), keys_(large_array<std::uint64_t>(input.count)) {
   const std::uint64_t salt = Random(seed, 0, 0).next();
   std::vector<int> unusable(chunks_of(input.count));
   workers.for_each(chunks_of(input.count), [&](int chunk, int /*worker*/) {

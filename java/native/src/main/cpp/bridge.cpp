@@ -4,6 +4,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "memory/huge_pages.h"
 #include "result_sender.h"
 
 namespace progx::jni {
@@ -38,6 +39,15 @@ std::vector<Instance> read_instances(const double* next, int count) {
   return instances;
 }
 
+// A copy, so that neither the collector nor the caller can change the rows under the fit.
+std::unique_ptr<double[]> copy_of(JNIEnv* env, jobject values) {
+  auto* const array = static_cast<jdoubleArray>(values);
+  const jsize length = env->GetArrayLength(array);
+  std::unique_ptr<double[]> copy = large_array<double>(length);
+  env->GetDoubleArrayRegion(array, 0, length, copy.get());
+  return copy;
+}
+
 void throw_in_java(JNIEnv* env, const char* class_name, const char* message) {
   if (env->ExceptionCheck()) {
     return;
@@ -57,15 +67,15 @@ int instruction_set_mask() noexcept {
   return mask;
 }
 
-void fit(JNIEnv* env, jclass /*bridge*/, const double* coordinates, const double* normals,
-         bool has_normals, int count, int dimension, const double* specs, int spec_count,
-         const double* start, int start_count, double threshold, int min_support, int max_instances,
-         double confidence, double spatial_coherence, bool separate_pieces, EnergyType energy,
-         double edge_weight, double label_cost, std::uint64_t seed, int threads,
-         std::int64_t time_limit_nanos, InstructionSet instruction_set, jobject receiver) noexcept {
+void fit(JNIEnv* env, jclass /*bridge*/, jobject coordinates, jobject normals, int count,
+         int dimension, const double* specs, int spec_count, const double* start, int start_count,
+         double threshold, int min_support, int max_instances, double confidence,
+         double spatial_coherence, bool separate_pieces, EnergyType energy, double edge_weight,
+         double label_cost, std::uint64_t seed, int threads, std::int64_t time_limit_nanos,
+         InstructionSet instruction_set, jobject receiver) noexcept {
   try {
     // The JVM gives a null pointer for an array that it had no room to copy.
-    if (!coordinates || !specs || !start || (has_normals && !normals)) {
+    if (!specs || !start) {
       throw std::bad_alloc();
     }
     Options options;
@@ -83,10 +93,13 @@ void fit(JNIEnv* env, jclass /*bridge*/, const double* coordinates, const double
     options.time_limit_nanos = time_limit_nanos;
     options.instruction_set = instruction_set;
 
+    const std::unique_ptr<double[]> rows = copy_of(env, coordinates);
+    const std::unique_ptr<double[]> row_normals = normals ? copy_of(env, normals) : nullptr;
     ResultSender sender(env, receiver);
-    sender.send(progx::fit({coordinates, normals, count, dimension}, read_specs(specs, spec_count),
-                           options, read_instances(start, start_count), &sender),
-                /*last=*/true);
+    sender.send(
+        progx::fit({rows.get(), row_normals.get(), count, dimension}, read_specs(specs, spec_count),
+                   options, read_instances(start, start_count), &sender),
+        /*last=*/true);
   } catch (const PendingJavaException&) {
     // The JVM throws it again, untouched, when this call returns.
   } catch (const std::invalid_argument& error) {

@@ -23,11 +23,11 @@ final class LayeredSearch {
   private static final long NANOS_PER_POINT = 2000;
 
   // A later sample is this many times as dense as the first, up to a size, and never thinner than
-  // one in so many of the rows that are left, up to a larger size.
+  // one in so many of the rows that are left, up to a greater density.
   private static final long LATER_DENSITY = 4;
   private static final long DENSE_LATER_SIZE = 1 << 14;
   private static final long LATER_THINNING = 12;
-  private static final long MOST_LATER_SIZE = 1 << 16;
+  private static final long MOST_LATER_DENSITY = 16;
 
   private final Problem problem;
   private final Options options;
@@ -78,8 +78,9 @@ final class LayeredSearch {
 
   private static int laterSize(long left, long rows) {
     long dense = Math.min(left * LATER_DENSITY * FIRST_SIZE / rows, DENSE_LATER_SIZE);
-    long wanted = Math.max(dense, left / LATER_THINNING);
-    return (int) Math.min(Math.max(wanted, FIRST_SIZE), MOST_LATER_SIZE);
+    long densest = left * MOST_LATER_DENSITY * FIRST_SIZE / rows;
+    long wanted = Math.max(dense, Math.min(left / LATER_THINNING, densest));
+    return (int) Math.max(wanted, FIRST_SIZE);
   }
 
   /** Whether a later search is sure to take up what an earlier one defers. */

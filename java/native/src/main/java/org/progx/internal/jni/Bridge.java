@@ -28,9 +28,8 @@ final class Bridge {
   /** The arrays are copied, so changing them during the fit does no harm. */
   @Raw(withEnv = true)
   static native void fit(
-      @Const double[] coordinates,
-      @Const double @Nullable [] normals,
-      boolean hasNormals,
+      @Raw Object coordinates,
+      @Raw @Nullable Object normals,
       int count,
       int dimension,
       @Const double[] specs,

@@ -46,7 +46,6 @@ public final class NativeEngine implements Engine {
     Bridge.fit(
         input.coordinates(),
         normals,
-        normals != null,
         input.count(),
         input.dimension(),
         FlatArguments.ofSpecs(specs),
