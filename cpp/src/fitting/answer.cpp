@@ -17,10 +17,16 @@ namespace {
 constexpr int kBlockRows = 1024;
 
 // Rows for the last refit. More would move a model by far less than its noise.
-constexpr int kPolishingRows = 1 << 15;
+constexpr int kPolishingRows = 1 << 14;
 
-int blocks_of(int rows) {
-  return rows / kBlockRows + (rows % kBlockRows > 0 ? 1 : 0);
+// Calls task(first, last) on the blocks of [0, count), in parallel.
+template <class Task>
+void for_each_range(Workers& workers, int count, Task task) {
+  const int blocks = count / kBlockRows + (count % kBlockRows > 0 ? 1 : 0);
+  workers.for_each(blocks, [&](int block, int /*worker*/) {
+    const int first = block * kBlockRows;
+    task(first, first + std::min(kBlockRows, count - first));
+  });
 }
 
 double noise_of(const ModelClass& model_class, const Model& model, const Points& points,
@@ -46,10 +52,7 @@ bool Answer::continues(int predecessor) const {
 
 template <class Wanted, class Visit>
 void Answer::for_each_block(Wanted wanted, Visit visit) const {
-  const int count = problem_.input.count;
-  problem_.workers.for_each(blocks_of(count), [&](int block, int /*worker*/) {
-    const int first = block * kBlockRows;
-    const int last = first + std::min(kBlockRows, count - first);
+  for_each_range(problem_.workers, problem_.input.count, [&](int first, int last) {
     std::vector<int> rows(kBlockRows);
     int taken = 0;
     for (int row = first; row < last; ++row) {
@@ -94,9 +97,8 @@ void Answer::add_sampled(Layer layer, bool thorough) {
     std::vector<int> rows = keys_.draw(kPolishingRows, settled_, problem_.workers).rows;
     const Points points = embed(problem_, rows);
     std::vector<int> labels(points.size());
-    problem_.workers.for_each(blocks_of(points.size()), [&](int block, int /*worker*/) {
-      const int first = block * kBlockRows;
-      const int count = std::min(kBlockRows, points.size() - first);
+    for_each_range(problem_.workers, points.size(), [&](int first, int last) {
+      const int count = last - first;
       std::copy_n(classifier.classify(points, first, count).labels.begin(), count, &labels[first]);
     });
     polish(problem_, points, labels, layer);
@@ -178,9 +180,11 @@ void Answer::report(Result& result) && {
     renamed[label] = static_cast<std::int32_t>(result.instances.size());
   }
   result.labels = std::move(labels_);
-  for (std::int32_t& label : result.labels) {
-    label = renamed[label];
-  }
+  for_each_range(problem_.workers, problem_.input.count, [&](int first, int last) {
+    for (int row = first; row < last; ++row) {
+      result.labels[row] = renamed[result.labels[row]];
+    }
+  });
   if (gauged) {
     gauge_residuals(problem_, keys_, result);
   } else if (!kept.empty()) {

@@ -59,13 +59,15 @@ std::vector<int> sort_distinct(const std::vector<int>& rows, const std::uint64_t
   }
   std::vector<int> heads((bound >> shift) + 1, -1);
   std::vector<int> next(rows.size());
+  std::vector<std::uint64_t> own(rows.size());  // side by side, for the cache
+  std::transform(rows.begin(), rows.end(), own.begin(), [&](int row) { return keys[row]; });
   for (int i = 0; i < static_cast<int>(rows.size()); ++i) {
-    const std::uint64_t key = keys[rows[i]];
+    const std::uint64_t key = own[i];
     int* link = &heads[key >> shift];
-    while (*link >= 0 && keys[rows[*link]] < key) {
+    while (*link >= 0 && own[*link] < key) {
       link = &next[*link];
     }
-    if (*link < 0 || keys[rows[*link]] != key) {
+    if (*link < 0 || own[*link] != key) {
       next[i] = *link;
       *link = i;
     }

@@ -18,7 +18,7 @@ final class Answer {
   private static final int BLOCK_ROWS = 1024;
 
   /** Rows for the last refit. More would move a model by far less than its noise. */
-  private static final int POLISHING_ROWS = 1 << 15;
+  private static final int POLISHING_ROWS = 1 << 14;
 
   private final Problem problem;
   private final RowKeys keys;
@@ -144,9 +144,13 @@ final class Answer {
       kept.add(structures.get(label - 1));
       renamed[label] = reported.size();
     }
-    for (int row = 0; row < labels.length; row++) {
-      labels[row] = renamed[labels[row]];
-    }
+    forEachRange(
+        labels.length,
+        (first, last) -> {
+          for (int row = first; row < last; row++) {
+            labels[row] = renamed[labels[row]];
+          }
+        });
     double[] residuals = new double[labels.length];
     Arrays.fill(residuals, Double.NaN);
     if (gauging != null) {

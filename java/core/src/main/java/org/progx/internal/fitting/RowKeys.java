@@ -174,13 +174,15 @@ final class RowKeys {
     // The link that follows each row, and then the one that heads each bucket.
     int[] links = new int[rows.length + (int) (bound >> shift) + 1];
     Arrays.fill(links, -1);
+    long[] own = new long[rows.length]; // side by side, for the cache
+    Arrays.setAll(own, i -> keys[rows[i]]);
     for (int i = 0; i < rows.length; i++) {
-      long key = keys[rows[i]];
+      long key = own[i];
       int link = rows.length + (int) (key >> shift);
-      while (links[link] >= 0 && keys[rows[links[link]]] < key) {
+      while (links[link] >= 0 && own[links[link]] < key) {
         link = links[link];
       }
-      if (links[link] < 0 || keys[rows[links[link]]] != key) {
+      if (links[link] < 0 || own[links[link]] != key) {
         links[i] = links[link];
         links[link] = i;
       }
