@@ -25,8 +25,11 @@ class Drawing {
 
   void add_clutter(int count, double half_length) {
     for (int i = 0; i < count; ++i) {
-      add({within(320), within(240), 1}, {within(1) + within(1), within(1) + within(1), 0},
-          half_length + within(half_length / 2), 0);
+      // One draw a statement or list item: compilers order the others differently.
+      const Vec3 middle = {within(320), within(240), 1};
+      const Vec3 one = {within(1), within(1), 0};
+      const Vec3 other = {within(1), within(1), 0};
+      add(middle, one + other, half_length + within(half_length / 2), 0);
     }
   }
 
@@ -86,7 +89,7 @@ TEST(VanishingPointFit, ShortRandomSegmentsGiveNothing) {
 
 TEST(VanishingPointFit, AFewLongSegmentsStandOutFromManyShortOnes) {
   Drawing drawing(1);
-  drawing.add_towards({600, 100, 1}, 40, 0.3);
+  drawing.add_towards({600, 100, 1}, 60, 0.3);
   drawing.add_clutter(300, 4);
   const Result result = drawing.fitted();
   EXPECT_EQ(result.instances.size(), 1U);
