@@ -38,7 +38,11 @@ if(PROGX_TESTS AND tests)
   add_executable(progx_tests ${tests})
   target_include_directories(progx_tests PRIVATE cpp/test)
   # Compiling the tests takes longer than running them.
-  target_compile_options(progx_tests PRIVATE $<IF:$<BOOL:${PROGX_SANITIZE}>,-O0,-O1>)
+  if(PROGX_SANITIZE)
+    target_compile_options(progx_tests PRIVATE -O0)
+  else()
+    target_compile_options(progx_tests PRIVATE -O1)
+  endif()
   target_link_libraries(progx_tests PRIVATE progx GTest::gtest_main)
 
   enable_testing()
