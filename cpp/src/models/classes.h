@@ -4,10 +4,10 @@
 #include <memory>
 
 #include "kernels/kernels.h"
-#include "models/frames.h"
 #include "models/model_class.h"
-#include "models/track_frame.h"
 #include "progx/progx.h"
+#include "scene/frames/frames.h"
+#include "scene/frames/track_frame.h"
 
 namespace progx {
 

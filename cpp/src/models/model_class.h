@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "models/points.h"
+#include "scene/points.h"
 
 namespace progx {
 

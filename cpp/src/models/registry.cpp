@@ -5,9 +5,9 @@
 #include <string>
 
 #include "models/classes.h"
-#include "models/frames.h"
-#include "models/track_gauge.h"
+#include "models/motion/track_gauge.h"
 #include "models/tuning.h"
+#include "scene/frames/frames.h"
 
 namespace progx {
 namespace {

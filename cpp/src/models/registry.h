@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "kernels/kernels.h"
-#include "models/frame.h"
 #include "models/gauge.h"
 #include "models/model_class.h"
 #include "progx/progx.h"
+#include "scene/frames/frame.h"
 
 namespace progx {
 

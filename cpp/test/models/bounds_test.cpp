@@ -17,7 +17,7 @@ Vec3 direction_of(ModelType type, const std::vector<double>& parameters) {
 }
 
 // Bounds the direction to a cone whose axis is some degrees from the true direction.
-void bound_direction(Structure& structure, double degrees_off, double degrees_allowed) {
+void bound_direction(TrueStructure& structure, double degrees_off, double degrees_allowed) {
   const Vec3 truth = direction_of(structure.spec.type, structure.parameters);
   write(truth * std::cos(degrees_off * kDegree) +
             perpendicular(truth) * std::sin(degrees_off * kDegree),
@@ -26,8 +26,8 @@ void bound_direction(Structure& structure, double degrees_off, double degrees_al
 }
 
 // Points on the part of a circle that lies over [-0.5, 0.5].
-Structure arc(double radius) {
-  Structure structure;
+TrueStructure arc(double radius) {
+  TrueStructure structure;
   structure.spec.type = ModelType::kCircle;
   structure.dimension = 2;
   for (int i = 0; i < kStructureSize; ++i) {
@@ -41,7 +41,7 @@ TEST(Bounds, ARadiusJustOutsideIsMovedOntoTheBoundAndStaysThere) {
   for (const ModelType type : {ModelType::kCircle, ModelType::kSphere, ModelType::kCylinder}) {
     int solved = 0;
     for (int seed = 0; seed < kTrials; ++seed) {
-      Structure structure = make_structure(type, seed);
+      TrueStructure structure = make_structure(type, seed);
       const double bound = structure.parameters.back() * (seed % 2 == 0 ? 0.9 : 1.1);
       (seed % 2 == 0 ? structure.spec.max_radius : structure.spec.min_radius) = bound;
       const Embedded embedded(structure);
@@ -64,7 +64,7 @@ TEST(Bounds, ARadiusJustOutsideIsMovedOntoTheBoundAndStaysThere) {
 
 TEST(Bounds, ARadiusFarOutsideIsRefused) {
   for (const ModelType type : {ModelType::kCircle, ModelType::kSphere, ModelType::kCylinder}) {
-    Structure structure = make_structure(type, 1);
+    TrueStructure structure = make_structure(type, 1);
     ASSERT_FALSE(Embedded(structure).solve().empty());
     structure.spec.max_radius = structure.parameters.back() / 3;
     EXPECT_TRUE(Embedded(structure).solve().empty());
@@ -75,7 +75,7 @@ TEST(Bounds, ADirectionJustOutsideIsMovedOntoTheConeAndStaysThere) {
   for (const ModelType type : {ModelType::kPlane, ModelType::kCylinder}) {
     int solved = 0;
     for (int seed = 0; seed < kTrials; ++seed) {
-      Structure structure = make_structure(type, seed);
+      TrueStructure structure = make_structure(type, seed);
       bound_direction(structure, 8, seed % 2 == 0 ? 0 : 5);
       const Embedded embedded(structure);
       EXPECT_FALSE(embedded.model_class().restore(structure.parameters));
@@ -98,7 +98,7 @@ TEST(Bounds, ADirectionJustOutsideIsMovedOntoTheConeAndStaysThere) {
 
 TEST(Bounds, ADirectionFarOutsideIsRefusedAndOneInsideIsKept) {
   for (const ModelType type : {ModelType::kPlane, ModelType::kCylinder}) {
-    Structure structure = make_structure(type, 1);
+    TrueStructure structure = make_structure(type, 1);
     bound_direction(structure, 45, 5);
     EXPECT_TRUE(Embedded(structure).solve().empty());
     bound_direction(structure, 135, 50);
@@ -108,7 +108,7 @@ TEST(Bounds, ADirectionFarOutsideIsRefusedAndOneInsideIsKept) {
 }
 
 TEST(Bounds, AnArcThatIsAsGoodAsFlatIsRefusedUnlessAskedFor) {
-  Structure structure = arc(500);
+  TrueStructure structure = arc(500);
   EXPECT_TRUE(Embedded(structure).solve().empty());
   structure.spec.min_radius = 100;
   const Embedded embedded(structure);

@@ -22,7 +22,7 @@ double slack_of(ModelType type) {
   return type == ModelType::kFundamental ? 1e-3 : 1e-7;
 }
 
-Model truth_of(const Structure& structure, const Embedded& embedded) {
+Model truth_of(const TrueStructure& structure, const Embedded& embedded) {
   return embedded.model_class().restore(structure.parameters).value();
 }
 
@@ -32,7 +32,7 @@ void converge(const Embedded& embedded, Model& model, const std::vector<float>& 
   }
 }
 
-double reference_cost(const Structure& structure, const std::vector<double>& parameters) {
+double reference_cost(const TrueStructure& structure, const std::vector<double>& parameters) {
   double sum = 0;
   for (int i = 0; i < structure.size(); ++i) {
     sum += std::pow(
@@ -45,7 +45,7 @@ double reference_cost(const Structure& structure, const std::vector<double>& par
 TEST_P(ModelContract, RecoversTheModelFromACleanSample) {
   int refused = 0;
   for (int seed = 0; seed < kTrials; ++seed) {
-    const Structure structure = make_structure(GetParam(), seed);
+    const TrueStructure structure = make_structure(GetParam(), seed);
     const Embedded embedded(structure);
     if (const auto model = embedded.best_solution()) {
       EXPECT_LT(std::sqrt(reference_cost(structure, embedded.describe(*model))), 1e-7) << seed;
@@ -60,7 +60,7 @@ TEST_P(ModelContract, RecoversTheModelFromACleanSample) {
 
 TEST_P(ModelContract, RefusesASampleThatRepeatsAPoint) {
   for (int seed = 0; seed < kTrials; ++seed) {
-    Structure structure = make_structure(GetParam(), seed, kNoise);
+    TrueStructure structure = make_structure(GetParam(), seed, kNoise);
     std::copy_n(structure.rows.begin(), structure.dimension,
                 structure.rows.begin() + structure.dimension);
     EXPECT_TRUE(Embedded(structure).solve().empty()) << seed;
@@ -69,7 +69,7 @@ TEST_P(ModelContract, RefusesASampleThatRepeatsAPoint) {
 
 TEST_P(ModelContract, RefusesASampleOnALineUnlessItIsALine) {
   for (int seed = 0; seed < kTrials; ++seed) {
-    Structure structure = make_structure(GetParam(), seed);
+    TrueStructure structure = make_structure(GetParam(), seed);
     const int d = structure.dimension;
     for (int k = 0; k < kMaxSampleSize * d; ++k) {
       const int row = k / d;
@@ -83,7 +83,7 @@ TEST_P(ModelContract, RefusesASampleOnALineUnlessItIsALine) {
 
 TEST_P(ModelContract, ResidualsAreTheDocumentedDistances) {
   for (int seed = 0; seed < kTrials; ++seed) {
-    const Structure structure = make_structure(GetParam(), seed, 0.02);
+    const TrueStructure structure = make_structure(GetParam(), seed, 0.02);
     const Embedded embedded(structure);
     const std::vector<double> residuals = embedded.residuals(truth_of(structure, embedded));
     for (int i = 0; i < structure.size(); ++i) {
@@ -97,7 +97,7 @@ TEST_P(ModelContract, ResidualsAreTheDocumentedDistances) {
 
 TEST_P(ModelContract, RefitsNeverRaiseTheCost) {
   for (int seed = 0; seed < kTrials; ++seed) {
-    const Structure structure = make_structure(GetParam(), seed, kNoise);
+    const TrueStructure structure = make_structure(GetParam(), seed, kNoise);
     const Embedded embedded(structure);
     Model model = truth_of(structure, embedded);
     for (int step = 0; step < 4; ++step) {
@@ -113,7 +113,7 @@ TEST_P(ModelContract, RefitsNeverRaiseTheCost) {
 TEST_P(ModelContract, RefitsEndWhereNoNearbyModelIsBetter) {
   std::mt19937 generator(1);
   for (int seed = 0; seed < kTrials / 10; ++seed) {
-    const Structure structure = make_structure(GetParam(), seed, 5 * kNoise);
+    const TrueStructure structure = make_structure(GetParam(), seed, 5 * kNoise);
     const Embedded embedded(structure);
     Model model = truth_of(structure, embedded);
     converge(embedded, model);
@@ -132,8 +132,8 @@ TEST_P(ModelContract, RefitsEndWhereNoNearbyModelIsBetter) {
 }
 
 TEST_P(ModelContract, RefitsIgnorePointsOfNoWeight) {
-  const Structure clean = make_structure(GetParam(), 1);
-  Structure structure = make_structure(GetParam(), 1, 0.01);
+  const TrueStructure clean = make_structure(GetParam(), 1);
+  TrueStructure structure = make_structure(GetParam(), 1, 0.01);
   std::copy_n(clean.rows.begin(), clean.rows.size() / 2, structure.rows.begin());
   std::vector<float> weights(kStructureSize);
   std::fill_n(weights.begin(), kStructureSize / 2, 0.5F);
@@ -146,7 +146,7 @@ TEST_P(ModelContract, RefitsIgnorePointsOfNoWeight) {
 }
 
 TEST_P(ModelContract, ARefitOnTooFewPointsChangesNothing) {
-  const Structure structure = make_structure(GetParam(), 1, kNoise);
+  const TrueStructure structure = make_structure(GetParam(), 1, kNoise);
   const Embedded embedded(structure);
   const ModelClass& model_class = embedded.model_class();
   const Model truth = truth_of(structure, embedded);
@@ -158,13 +158,13 @@ TEST_P(ModelContract, ARefitOnTooFewPointsChangesNothing) {
 }
 
 TEST_P(ModelContract, ResidualsFollowTranslationAndScale) {
-  const Structure structure = make_structure(GetParam(), 2, kNoise);
+  const TrueStructure structure = make_structure(GetParam(), 2, kNoise);
   const Embedded embedded(structure);
   Model model = embedded.best_solution().value();
   converge(embedded, model);
   const std::vector<double> expected = embedded.residuals(model);
   for (const auto& [scale, shift] : {std::pair{1e-6, 0.0}, {1e6, -3e6}, {100.0, 5.4e6}}) {
-    Structure moved = structure;
+    TrueStructure moved = structure;
     for (double& value : moved.rows) {
       value = value * scale + shift;
     }
@@ -187,7 +187,7 @@ TEST_P(ModelContract, ResidualsFollowTranslationAndScale) {
 }
 
 TEST_P(ModelContract, RestoresNothingFromParametersThatAreNoModel) {
-  const Structure structure = make_structure(GetParam(), 1);
+  const TrueStructure structure = make_structure(GetParam(), 1);
   const Embedded embedded(structure);
   const std::size_t count = structure.parameters.size();
   for (const double value : {0.0, std::nan(""), HUGE_VAL}) {
@@ -199,7 +199,7 @@ TEST_P(ModelContract, RestoresNothingFromParametersThatAreNoModel) {
 TEST_P(ModelContract, GivesOnlyFiniteValuesOnAnIntegerGrid) {
   std::mt19937 generator(1);
   for (int seed = 0; seed < 5 * kTrials; ++seed) {
-    Structure structure = make_structure(GetParam(), seed);
+    TrueStructure structure = make_structure(GetParam(), seed);
     for (double& value : structure.rows) {
       value = static_cast<double>(generator() % 3);
     }
@@ -218,7 +218,7 @@ TEST_P(ModelContract, GivesOnlyFiniteValuesOnAnIntegerGrid) {
 
 TEST_P(ModelContract, EveryInstructionSetGivesTheSameBits) {
   for (int seed = 0; seed < kTrials / 10; ++seed) {
-    const Structure structure = make_structure(GetParam(), seed, 0.3);
+    const TrueStructure structure = make_structure(GetParam(), seed, 0.3);
     const Embedded scalar(structure, InstructionSet::kScalar);
     const Model model = truth_of(structure, scalar);
     for (const InstructionSet set : instruction_sets()) {

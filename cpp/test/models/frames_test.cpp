@@ -1,4 +1,4 @@
-#include "models/frames.h"
+#include "scene/frames/frames.h"
 
 #include <gtest/gtest.h>
 

@@ -4,14 +4,14 @@
 #include <numeric>
 
 #include "models/algebra/mat3.h"
-#include "models/normals.h"
 #include "models/structures.h"
+#include "scene/normals.h"
 
 namespace progx {
 namespace {
 
-Structure matches_under(const Mat3& h, double least_x) {
-  Structure structure = make_structure(ModelType::kHomography, 1);
+TrueStructure matches_under(const Mat3& h, double least_x) {
+  TrueStructure structure = make_structure(ModelType::kHomography, 1);
   for (int i = 0; i < structure.size(); ++i) {
     double* row = structure.rows.data() + 4L * i;
     row[0] += least_x + 0.5;
@@ -25,7 +25,7 @@ Structure matches_under(const Mat3& h, double least_x) {
 TEST(Normals, AreEstimatedOnAPlaneAndZeroOnALine) {
   std::vector<int> all(kStructureSize);
   std::iota(all.begin(), all.end(), 0);
-  const Structure structure = make_structure(ModelType::kPlane, 1, 1e-3);
+  const TrueStructure structure = make_structure(ModelType::kPlane, 1, 1e-3);
   const Embedded embedded(structure);
   double normal[3];
   estimate_normal(embedded.points(), all.data(), kStructureSize, normal);
@@ -39,7 +39,7 @@ TEST(Normals, AreEstimatedOnAPlaneAndZeroOnALine) {
 
 TEST(Normals, RefuseASampleOnlyIfTheyClearlyDisagree) {
   for (const ModelType type : {ModelType::kPlane, ModelType::kSphere}) {
-    Structure structure = make_structure(type, 1);
+    TrueStructure structure = make_structure(type, 1);
     const Vec3 truth = vec3_at(structure.normals.data());
     const auto solutions_with = [&](const Vec3& normal) {
       write(normal, structure.normals.data());
@@ -52,14 +52,14 @@ TEST(Normals, RefuseASampleOnlyIfTheyClearlyDisagree) {
 }
 
 TEST(Homography, RefusesASampleOnBothSidesOfTheHorizon) {
-  Structure structure = make_structure(ModelType::kHomography, 1);
+  TrueStructure structure = make_structure(ModelType::kHomography, 1);
   structure.rows = {0, 0, 0, 0, 1, 0, 1, 0, 1, 1, 0, 1, 0, 1, 1, 1};
   EXPECT_TRUE(Embedded(structure).solve().empty());
 }
 
 TEST(Homography, APointBehindTheCameraIsFar) {
   const Mat3 h = {{1, 0, 0}, {0, 1, 0}, {1, 0, 1}};
-  Structure structure = matches_under(h, 0);
+  TrueStructure structure = matches_under(h, 0);
   structure.rows.insert(structure.rows.end(), {-2, 1, 2, -1});
   const Embedded embedded(structure);
   const std::vector<double> residuals = embedded.residuals(embedded.solve().at(0));
@@ -83,7 +83,7 @@ TEST(Homography, SurvivesDescriptionWhenMirroredOrWithAZeroCorner) {
 }
 
 TEST(Fundamental, FitsRectifiedStereoWithRankTwo) {
-  Structure structure = make_structure(ModelType::kFundamental, 1);
+  TrueStructure structure = make_structure(ModelType::kFundamental, 1);
   for (int i = 0; i < structure.size(); ++i) {
     structure.rows[4 * i + 3] = structure.rows[4 * i + 1];
   }
@@ -96,7 +96,7 @@ TEST(Fundamental, FitsRectifiedStereoWithRankTwo) {
 
 TEST(Fundamental, RefusesAMatchThatCrossesTheEpipole) {
   // A camera that moves forwards sends every point outwards from the origin.
-  Structure structure = make_structure(ModelType::kFundamental, 1);
+  TrueStructure structure = make_structure(ModelType::kFundamental, 1);
   for (int k = 0; k < 4 * structure.size(); k += 4) {
     const double growth = 1.2 + 0.02 * (k % 11);
     structure.rows[k + 2] = structure.rows[k] * growth;
@@ -114,7 +114,7 @@ TEST(Fundamental, RefusesAMatchThatCrossesTheEpipole) {
 }
 
 TEST(VanishingPoint, ParallelSegmentsMeetAtInfinity) {
-  Structure structure = make_structure(ModelType::kVanishingPoint, 1);
+  TrueStructure structure = make_structure(ModelType::kVanishingPoint, 1);
   structure.rows = {0, 0, 4, 3, 5, 1, -3, -5};
   const Embedded embedded(structure);
   const std::vector<double> point = embedded.describe(embedded.solve().at(0));
@@ -123,7 +123,7 @@ TEST(VanishingPoint, ParallelSegmentsMeetAtInfinity) {
 }
 
 TEST(VanishingPoint, SegmentsThatCrossGiveNone) {
-  Structure structure = make_structure(ModelType::kVanishingPoint, 1);
+  TrueStructure structure = make_structure(ModelType::kVanishingPoint, 1);
   structure.rows = {0, 0, 4, 4, 0, 3, 4, 0};
   EXPECT_TRUE(Embedded(structure).solve().empty());
 }

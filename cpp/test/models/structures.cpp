@@ -111,11 +111,11 @@ Sample draw(ModelType type, const Truth& truth, Dice& dice) {
 
 }  // namespace
 
-Structure make_structure(ModelType type, std::uint32_t seed, double noise) {
+TrueStructure make_structure(ModelType type, std::uint32_t seed, double noise) {
   Dice dice(seed);
   const Truth truth = {dice.in_cube(0.3), 0.4 + dice.within(0.1), dice.rotation(10),
                        dice.rotation(0.2)};
-  Structure structure;
+  TrueStructure structure;
   structure.spec.type = type;
   structure.spec.intrinsics = {2, 1.8, 0.1, -0.2};
   for (int i = 0; i < kStructureSize; ++i) {
@@ -170,7 +170,7 @@ double reference_residual(const ModelSpec& spec, const std::vector<double>& para
   }
 }
 
-Embedded::Embedded(const Structure& structure, InstructionSet set)
+Embedded::Embedded(const TrueStructure& structure, InstructionSet set)
     : geometry_(make_geometry(
           {structure.spec}, {structure.rows.data(), nullptr, structure.size(), structure.dimension},
           kernels_for(set))),

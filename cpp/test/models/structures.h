@@ -10,7 +10,7 @@
 namespace progx {
 
 // Rows in the caller's frame, in a scene about 1 across.
-struct Structure {
+struct TrueStructure {
   ModelSpec spec;
   int dimension = 0;
   std::vector<double> rows;
@@ -27,7 +27,7 @@ inline constexpr ModelType kStructureTypes[] = {
     ModelType::kSphere,      ModelType::kCylinder,       ModelType::kHomography,
     ModelType::kFundamental, ModelType::kVanishingPoint, ModelType::kPose};
 
-Structure make_structure(ModelType type, std::uint32_t seed, double noise = 0);
+TrueStructure make_structure(ModelType type, std::uint32_t seed, double noise = 0);
 
 // The residual as documented, from parameters and a row in the caller's frame.
 double reference_residual(const ModelSpec& spec, const std::vector<double>& parameters,
@@ -36,7 +36,7 @@ double reference_residual(const ModelSpec& spec, const std::vector<double>& para
 // A structure as the fitting loop hands it to its class.
 class Embedded {
  public:
-  explicit Embedded(const Structure& structure, InstructionSet set = instruction_sets().back());
+  explicit Embedded(const TrueStructure& structure, InstructionSet set = instruction_sets().back());
 
   const ModelClass& model_class() const { return *geometry_.classes.front(); }
   const Frame& frame() const { return *geometry_.frame; }

@@ -10,9 +10,9 @@
 #include <random>
 
 #include "kernels/dispatch.h"
-#include "models/normals.h"
 #include "models/structures.h"
 #include "models/tuning.h"
+#include "scene/normals.h"
 
 namespace progx {
 namespace {
@@ -23,9 +23,9 @@ constexpr int kRefits = 2;
 
 // Exact, noisy or rounded to a grid; far from the origin, nearly degenerate, with a wild row,
 // bounded.
-Structure make_case(ModelType type, int number) {
+TrueStructure make_case(ModelType type, int number) {
   const double noises[] = {0, 1e-3, 0.05};
-  Structure structure = make_structure(type, number, noises[number % 3]);
+  TrueStructure structure = make_structure(type, number, noises[number % 3]);
   std::vector<double>& rows = structure.rows;
   const int variant = number % 8;
   for (double& value : rows) {
@@ -46,7 +46,7 @@ Structure make_case(ModelType type, int number) {
 }
 
 // Noisy tracks of one body; far from the origin, with gaps, or with two nearly alike.
-Structure make_tracks(int number) {
+TrueStructure make_tracks(int number) {
   constexpr int kLength = 24;
   std::mt19937 generator(number);
   const auto within = [&](double reach) {
@@ -56,7 +56,7 @@ Structure make_tracks(int number) {
   for (Vec3& camera : cameras) {
     camera = {within(1), within(1), within(1)};
   }
-  Structure structure;
+  TrueStructure structure;
   structure.spec.type = ModelType::kMotion;
   structure.spec.intrinsics = {1, 1, 0, 0};
   structure.dimension = kLength;
@@ -120,7 +120,7 @@ void add_model(const Embedded& embedded, const std::vector<int>& order, Model mo
 }
 
 // Returns the number of models recorded.
-int add_case(const Structure& structure, Trace& trace) {
+int add_case(const TrueStructure& structure, Trace& trace) {
   const ModelSpec& spec = structure.spec;
   trace.add("case", {static_cast<double>(spec.type), static_cast<double>(structure.dimension),
                      tuning_for(spec.type).motion_weight, spec.max_radius, spec.max_angle});

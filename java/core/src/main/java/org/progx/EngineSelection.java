@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Engine;
-import org.progx.internal.fitting.JavaEngine;
+import org.progx.internal.fit.JavaEngine;
 
 /** Turns a requested backend into an engine. The native one is tried once, when first wanted. */
 final class EngineSelection {

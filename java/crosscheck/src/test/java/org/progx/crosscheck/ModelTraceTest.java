@@ -13,14 +13,14 @@ import org.progx.internal.engine.Instance;
 import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.ModelType;
 import org.progx.internal.kernels.CostLoops;
-import org.progx.internal.models.Frame;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelClass;
-import org.progx.internal.models.Normals;
-import org.progx.internal.models.Points;
 import org.progx.internal.models.Registry;
-import org.progx.internal.models.Subset;
 import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.scene.Normals;
+import org.progx.internal.scene.Points;
+import org.progx.internal.scene.Subset;
+import org.progx.internal.scene.frames.Frame;
 
 /**
  * Repeats on the Java engine the calls that {@code cpp/test/models/trace_test.cpp} recorded when

@@ -31,7 +31,8 @@ class TwinConstantsTest {
   private static final Pattern JAVA_CONSTANT = Pattern.compile(" ([A-Z][A-Z_\\d]+)" + VALUE);
 
   @ParameterizedTest
-  @ValueSource(strings = {"fitting", "models", "kernels", "graph"})
+  @ValueSource(
+      strings = {"fit", "scene", "models", "evidence", "search", "answer", "kernels", "graph"})
   void constantsOfOneNameHaveOneValue(String folder) throws IOException {
     Map<String, Set<Double>> natives = constantsIn(CPP.resolve(folder), CPP_CONSTANT);
     Map<String, Set<Double>> javas = constantsIn(JAVA.resolve(folder), JAVA_CONSTANT);

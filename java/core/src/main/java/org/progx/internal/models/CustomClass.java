@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.BoundEstimator;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.kernels.Kernels;
+import org.progx.internal.scene.Points;
+import org.progx.internal.scene.Subset;
+import org.progx.internal.scene.frames.Frame;
 
 /** A user's estimator. It works on the input's own rows, so only residuals change their unit. */
 final class CustomClass implements ModelClass {

@@ -1,6 +1,7 @@
 package org.progx.internal.models;
 
 import org.progx.internal.engine.Input;
+import org.progx.internal.scene.frames.Frame;
 
 /**
  * Where a {@link Frame} keeps only a summary of each row, this gives the answer its exact

@@ -4,28 +4,29 @@ import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.kernels.ResidualKernel;
 import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.scene.Points;
 
 /** A model class whose residuals come from a kernel. */
-abstract class KernelClass implements ModelClass {
+public abstract class KernelClass implements ModelClass {
   /** Three points are on a line if their triangle's height is under this share of its length. */
-  static final double LEAST_HEIGHT = 1e-5;
+  public static final double LEAST_HEIGHT = 1e-5;
 
   /** In scene sizes. The squared distance to a model that is farther would not fit a float. */
-  static final double FARTHEST_MODEL = 1e9;
+  public static final double FARTHEST_MODEL = 1e9;
 
   private final Counts counts;
   private final ResidualKernel kernel;
 
   /** Here {@code parameters} is the length of a description. */
-  record Counts(int sampleSize, int degreesOfFreedom, int codimension, int parameters) {}
+  public record Counts(int sampleSize, int degreesOfFreedom, int codimension, int parameters) {}
 
-  KernelClass(Counts counts, ResidualKernel kernel) {
+  public KernelClass(Counts counts, ResidualKernel kernel) {
     this.counts = counts;
     this.kernel = kernel;
   }
 
   /** Whether the triangle with these two sides is as good as a line. */
-  static boolean isThin(Vec3 a, Vec3 b) {
+  protected static boolean isThin(Vec3 a, Vec3 b) {
     return !(a.cross(b).norm() > LEAST_HEIGHT * (a.squaredNorm() + b.squaredNorm()));
   }
 
@@ -62,9 +63,9 @@ abstract class KernelClass implements ModelClass {
         : null;
   }
 
-  abstract @Nullable Model fromParameters(double[] parameters);
+  protected abstract @Nullable Model fromParameters(double[] parameters);
 
-  double[] kernelParameters(double[] model) {
+  protected double[] kernelParameters(double[] model) {
     return model;
   }
 }

@@ -2,6 +2,7 @@ package org.progx.internal.models;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.progx.internal.scene.frames.Frame;
 
 /**
  * A model in the {@link Frame}. It never changes.
@@ -11,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 public record Model(double[] values, @Nullable Object custom) {
-  static Model of(double... values) {
+  public static Model of(double... values) {
     return new Model(values, null);
   }
 
   /** The solutions of a sample that has one at most. */
-  static List<Model> listOf(@Nullable Model model) {
+  public static List<Model> listOf(@Nullable Model model) {
     return model == null ? List.of() : List.of(model);
   }
 }

@@ -3,6 +3,8 @@ package org.progx.internal.models;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Instance;
+import org.progx.internal.scene.Points;
+import org.progx.internal.scene.Subset;
 
 /**
  * The geometry of one kind of instance. It has no state, so threads may share it. Every model that

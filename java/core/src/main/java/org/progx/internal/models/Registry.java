@@ -14,6 +14,23 @@ import org.progx.internal.engine.BoundEstimator;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.ModelType;
+import org.progx.internal.models.motion.MotionClass;
+import org.progx.internal.models.motion.TrackGauge;
+import org.progx.internal.models.shapes.CircleClass;
+import org.progx.internal.models.shapes.CylinderClass;
+import org.progx.internal.models.shapes.LineClass;
+import org.progx.internal.models.shapes.PlaneClass;
+import org.progx.internal.models.shapes.SphereClass;
+import org.progx.internal.models.views.FundamentalClass;
+import org.progx.internal.models.views.HomographyClass;
+import org.progx.internal.models.views.PoseClass;
+import org.progx.internal.models.views.VanishingPointClass;
+import org.progx.internal.scene.frames.CorrespondenceFrame;
+import org.progx.internal.scene.frames.Frame;
+import org.progx.internal.scene.frames.MatchFrame;
+import org.progx.internal.scene.frames.PointFrame;
+import org.progx.internal.scene.frames.SegmentFrame;
+import org.progx.internal.scene.frames.TrackFrame;
 
 /** Makes the frame and the model classes of a fit. */
 public final class Registry {

@@ -11,6 +11,8 @@ import org.progx.internal.engine.Instance;
 import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.ModelType;
 import org.progx.internal.kernels.Kernels;
+import org.progx.internal.scene.Points;
+import org.progx.internal.scene.Subset;
 
 /** Rows as the fitting loop hands them to their class. */
 final class Embedded {
@@ -19,9 +21,10 @@ final class Embedded {
   private final double unit;
   private final int[] all;
 
-  Embedded(Structure structure) {
+  Embedded(TrueStructure structure) {
     this(
-        structure.spec(), new Input(structure.rows(), null, Structure.SIZE, structure.dimension()));
+        structure.spec(),
+        new Input(structure.rows(), null, TrueStructure.SIZE, structure.dimension()));
     for (int i = 0; i < structure.normals().size(); i++) {
       points.addNormals();
       points.setNormal(i, structure.normals().get(i));

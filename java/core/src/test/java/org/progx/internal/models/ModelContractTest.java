@@ -29,7 +29,7 @@ class ModelContractTest {
   void recoversTheModelFromACleanSample(ModelType type) {
     int refused = 0;
     for (int seed = 0; seed < TRIALS; seed++) {
-      Embedded embedded = new Embedded(Structure.of(type, seed, 0));
+      Embedded embedded = new Embedded(TrueStructure.of(type, seed, 0));
       if (embedded.solve().isEmpty()) {
         refused++;
       } else {
@@ -44,7 +44,7 @@ class ModelContractTest {
   @MethodSource("types")
   void refusesASampleThatRepeatsAPoint(ModelType type) {
     for (int seed = 0; seed < TRIALS; seed++) {
-      Structure structure = Structure.of(type, seed, NOISE);
+      TrueStructure structure = TrueStructure.of(type, seed, NOISE);
       System.arraycopy(
           structure.rows(), 0, structure.rows(), structure.dimension(), structure.dimension());
       assertThat(new Embedded(structure).solve()).isEmpty();
@@ -55,7 +55,7 @@ class ModelContractTest {
   @MethodSource("types")
   void refitsLowerTheCostBelowThatOfTheTruth(ModelType type) {
     for (int seed = 0; seed < TRIALS; seed++) {
-      Structure structure = Structure.of(type, seed, NOISE);
+      TrueStructure structure = TrueStructure.of(type, seed, NOISE);
       Embedded embedded = new Embedded(structure);
       Model truth = Objects.requireNonNull(embedded.restore(structure.parameters()));
       Model once = embedded.refit(truth);
@@ -68,7 +68,7 @@ class ModelContractTest {
   @ParameterizedTest
   @MethodSource("types")
   void aRefitOnTooFewPointsGivesNothing(ModelType type) {
-    Embedded embedded = new Embedded(Structure.of(type, 1, NOISE));
+    Embedded embedded = new Embedded(TrueStructure.of(type, 1, NOISE));
     Model model = embedded.bestSolution();
     assertThat(embedded.refit(model, 0)).isNull();
     assertThat(embedded.refit(model, embedded.modelClass.sampleSize() - 1)).isNull();
@@ -77,7 +77,7 @@ class ModelContractTest {
   @ParameterizedTest
   @MethodSource("types")
   void residualsFollowTranslationAndScale(ModelType type) {
-    Structure structure = Structure.of(type, 2, NOISE);
+    TrueStructure structure = TrueStructure.of(type, 2, NOISE);
     double[] expected = residualsAfterRestoring(structure);
     for (double[] move : new double[][] {{1e-6, 0}, {1e6, -3e6}, {100, 5.4e6}}) {
       double[] residuals = residualsAfterRestoring(structure.moved(move[0], move[1]));
@@ -89,7 +89,7 @@ class ModelContractTest {
   @ParameterizedTest
   @MethodSource("types")
   void restoresNothingFromParametersThatAreNoModel(ModelType type) {
-    Structure structure = Structure.of(type, 1, 0);
+    TrueStructure structure = TrueStructure.of(type, 1, 0);
     Embedded embedded = new Embedded(structure);
     for (double value : new double[] {0, Double.NaN, Double.POSITIVE_INFINITY}) {
       Arrays.fill(structure.parameters(), value);
@@ -98,7 +98,7 @@ class ModelContractTest {
     assertThat(embedded.restore(new double[1])).isNull();
   }
 
-  private static double[] residualsAfterRestoring(Structure structure) {
+  private static double[] residualsAfterRestoring(TrueStructure structure) {
     Embedded embedded = new Embedded(structure);
     Model model = embedded.refit(embedded.refit(embedded.bestSolution()));
     return embedded.residuals(Objects.requireNonNull(embedded.restore(embedded.describe(model))));

@@ -1,0 +1,222 @@
+#include "answer/answer.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "answer/classifier.h"
+#include "answer/gauging.h"
+#include "memory/huge_pages.h"
+#include "scene/embedding.h"
+#include "scene/spacing.h"
+
+namespace progx {
+namespace {
+
+// Rows that are labelled together; they and their residuals fit in the first-level cache.
+constexpr int kBlockRows = 1024;
+
+// Rows for the last refit. More would move a model by far less than its noise.
+constexpr int kPolishingRows = 1 << 14;
+
+// Calls task(first, last) on the blocks of [0, count), in parallel.
+template <class Task>
+void for_each_range(Workers& workers, int count, Task task) {
+  const int blocks = count / kBlockRows + (count % kBlockRows > 0 ? 1 : 0);
+  workers.for_each(blocks, [&](int block, int /*worker*/) {
+    const int first = block * kBlockRows;
+    task(first, first + std::min(kBlockRows, count - first));
+  });
+}
+
+double noise_of(const ModelClass& model_class, const Model& model, const Points& points,
+                const std::vector<int>& inliers) {
+  std::vector<float> squared(padded(points.size()));
+  model_class.squared_residuals(model, points, 0, padded(points.size()), squared.data());
+  std::vector<double> own(inliers.size());
+  for (std::size_t i = 0; i < inliers.size(); ++i) {
+    own[i] = squared[inliers[i]];
+  }
+  return deviation_of(own, model_class.codimension());
+}
+
+}  // namespace
+
+Answer::Answer(const Problem& problem, const RowKeys& keys)
+    : problem_(problem), keys_(keys), labels_(large_vector<std::int32_t>(problem.input.count, 0)) {}
+
+bool Answer::continues(int predecessor) const {
+  return std::any_of(structures_.begin(), structures_.end(),
+                     [&](const Structure& found) { return found.predecessor == predecessor; });
+}
+
+template <class Wanted, class Visit>
+void Answer::for_each_block(Wanted wanted, Visit visit) const {
+  for_each_range(problem_.workers, problem_.input.count, [&](int first, int last) {
+    std::vector<int> rows(kBlockRows);
+    int taken = 0;
+    for (int row = first; row < last; ++row) {
+      rows[taken] = row;
+      taken += wanted(row) && keys_.usable(row) ? 1 : 0;
+    }
+    rows.resize(taken);
+    const Points points = embed(problem_, rows);
+    visit(rows, points);
+  });
+}
+
+void Answer::add_whole(Layer layer) {
+  const Scene& scene = layer.scene;
+  std::vector<int> labels = layer.labels;
+  polish(problem_, scene.points, labels, layer);
+  std::vector<std::uint8_t> labeled(labels_.size());
+  for (int point = 0; point < scene.size(); ++point) {
+    labels_[scene.rows[point]] = labels[point];
+    labeled[scene.rows[point]] = 1;
+  }
+  const auto key_of = [&](int point) { return keys_.key(scene.rows[point]); };
+  for (int row = 0; row < problem_.input.count; ++row) {
+    if (labeled[row] == 0 && keys_.usable(row)) {
+      const auto twin = std::partition_point(scene.shuffled.begin(), scene.shuffled.end(),
+                                             [&](int p) { return key_of(p) < keys_.key(row); });
+      if (twin != scene.shuffled.end() && key_of(*twin) == keys_.key(row)) {
+        labels_[row] = labels[*twin];
+      }
+    }
+  }
+  record(layer, scene.points, labels);
+}
+
+void Answer::add_sampled(Layer layer, bool thorough) {
+  if (layer.size() == 0) {
+    return;
+  }
+  const int base = size();
+  const Classifier classifier(problem_, layer);
+  if (thorough) {
+    std::vector<int> rows = keys_.draw(kPolishingRows, settled_, problem_.workers).rows;
+    const Points points = embed(problem_, rows);
+    std::vector<int> labels(points.size());
+    for_each_range(problem_.workers, points.size(), [&](int first, int last) {
+      const int count = last - first;
+      std::copy_n(classifier.classify(points, first, count).labels.begin(), count, &labels[first]);
+    });
+    polish(problem_, points, labels, layer);
+    record(layer, points, labels);
+  } else {
+    record(layer, layer.scene.points, layer.labels);
+  }
+  const bool first_layer = settled_.empty();
+  settled_.resize(labels_.size(), 1);
+  for_each_block([&](int row) { return labels_[row] == 0; },
+                 [&](const std::vector<int>& rows, const Points& points) {
+                   const Classifier::Verdicts verdicts =
+                       classifier.classify(points, 0, points.size());
+                   for (int i = 0; i < points.size(); ++i) {
+                     const int row = rows[i];
+                     labels_[row] = verdicts.labels[i] == 0 ? 0 : base + verdicts.labels[i];
+                     settled_[row] = verdicts.near[i] | (first_layer ? 0 : settled_[row]);
+                   }
+                 });
+}
+
+// A structure that is left without points has no extent, and so no parameters.
+void Answer::record(const Layer& layer, const Points& points, const std::vector<int>& labels) {
+  const std::vector<std::vector<int>> groups = group_by_label(labels, layer.size());
+  const int base = size();
+  structures_.insert(structures_.end(), layer.structures.begin(), layer.structures.end());
+  instances_.resize(structures_.size());
+  problem_.workers.for_each(layer.size(), [&](int index, int /*worker*/) {
+    const Structure& structure = layer.structures[index];
+    const std::vector<int>& inliers = groups[index + 1];
+    Instance& instance = instances_[base + index];
+    instance = {structure.spec, {}, 0, 0, structure.predecessor};
+    if (!inliers.empty()) {
+      const ModelClass& model_class = problem_.model_class(structure.spec);
+      instance.parameters = model_class.describe(structure.model, points, inliers);
+      instance.noise =
+          problem_.frame().unit() * noise_of(model_class, structure.model, points, inliers);
+    }
+  });
+}
+
+std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
+  std::vector<int> kept;
+  for (int label = 1; label <= size(); ++label) {
+    const std::vector<double>& parameters = instances_[label - 1].parameters;
+    const int least = problem_.least_support(structures_[label - 1].spec);
+    if (supports[label] >= std::max(least, problem_.options.min_support) && !parameters.empty() &&
+        std::all_of(parameters.begin(), parameters.end(),
+                    [](double x) { return std::isfinite(x); })) {
+      kept.push_back(label);
+    }
+  }
+  std::stable_sort(kept.begin(), kept.end(),
+                   [&](int a, int b) { return supports[a] > supports[b]; });
+  kept.resize(std::min(static_cast<int>(kept.size()), problem_.options.max_instances));
+  return kept;
+}
+
+void Answer::report(Result& result) && {
+  const bool gauged = problem_.geometry.gauge != nullptr;
+  if (gauged) {
+    gauge_instances(problem_, keys_, instances_, labels_);
+  }
+  std::vector<int> supports(size() + 1);
+  problem_.workers.for_each(2, [&](int task, int /*worker*/) {
+    if (task == 0) {
+      result.residuals = large_vector(labels_.size(), std::numeric_limits<double>::quiet_NaN());
+      return;
+    }
+    for (const std::int32_t label : labels_) {
+      ++supports[label];
+    }
+  });
+  const std::vector<int> kept = ranking(supports);
+  std::vector<std::int32_t> renamed(size() + 1);
+  for (const int label : kept) {
+    result.instances.push_back(std::move(instances_[label - 1]));
+    result.instances.back().support = supports[label];
+    renamed[label] = static_cast<std::int32_t>(result.instances.size());
+  }
+  result.labels = std::move(labels_);
+  for_each_range(problem_.workers, problem_.input.count, [&](int first, int last) {
+    for (int row = first; row < last; ++row) {
+      result.labels[row] = renamed[result.labels[row]];
+    }
+  });
+  if (gauged) {
+    gauge_residuals(problem_, keys_, result);
+  } else if (!kept.empty()) {
+    measure(kept, result);
+  }
+}
+
+void Answer::measure(const std::vector<int>& kept, Result& result) const {
+  const double unit = problem_.frame().unit();
+  const auto measure_block = [&](const std::vector<int>& rows, const Points& points) {
+    const int count = points.size();
+    std::vector<int> labels(count);
+    for (int i = 0; i < count; ++i) {
+      labels[i] = result.labels[rows[i]];
+    }
+    std::vector<float> squared(padded(count));
+    std::vector<float> least(count, kFarSquared);
+    for (int label = 1; label <= static_cast<int>(kept.size()); ++label) {
+      const Structure& structure = structures_[kept[label - 1] - 1];
+      problem_.model_class(structure.spec)
+          .squared_residuals(structure.model, points, 0, padded(count), squared.data());
+      for (int i = 0; i < count; ++i) {
+        const float nearer = std::min(least[i], squared[i]);
+        const int counts = static_cast<int>(labels[i] == 0) | static_cast<int>(labels[i] == label);
+        least[i] = counts != 0 ? nearer : least[i];
+      }
+    }
+    for (int i = 0; i < count; ++i) {
+      result.residuals[rows[i]] = unit * std::sqrt(least[i]);
+    }
+  };
+  for_each_block([](int /*row*/) { return true; }, measure_block);
+}
+
+}  // namespace progx

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "answer/layer.h"
+#include "scene/row_keys.h"
+
+namespace progx {
+
+// The instances found so far, and the label of every input row.
+class Answer {
+ public:
+  Answer(const Problem& problem, const RowKeys& keys);
+
+  int size() const { return static_cast<int>(structures_.size()); }
+
+  bool continues(int predecessor) const;
+
+  // Per row, whether a later search should leave it out; empty until a layer has been added.
+  const std::vector<std::uint8_t>& settled() const { return settled_; }
+
+  // For a layer whose scene holds every distinct row: rows take their point's label.
+  void add_whole(Layer layer);
+
+  // For a layer whose scene is a sample: it labels the rows that are still outliers. With
+  // `thorough`, its structures are first refitted to a larger sample.
+  void add_sampled(Layer layer, bool thorough);
+
+  // Fills in the instances, labels and residuals. Instances beyond the user's limits are left out.
+  void report(Result& result) &&;
+
+ private:
+  void record(const Layer& layer, const Points& points, const std::vector<int>& labels);
+  std::vector<int> ranking(const std::vector<int>& supports) const;
+  void measure(const std::vector<int>& kept, Result& result) const;
+
+  // Calls visit(rows, points) on every usable row that `wanted` accepts, in blocks and in parallel.
+  template <class Wanted, class Visit>
+  void for_each_block(Wanted wanted, Visit visit) const;
+
+  const Problem& problem_;
+  const RowKeys& keys_;
+  std::vector<Structure> structures_;
+  std::vector<Instance> instances_;  // their descriptions, still without support
+  std::vector<std::int32_t> labels_;
+  std::vector<std::uint8_t> settled_;
+};
+
+}  // namespace progx

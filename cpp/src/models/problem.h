@@ -1,0 +1,61 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "kernels/kernels.h"
+#include "models/registry.h"
+#include "models/tuning.h"
+#include "parallel/budget.h"
+#include "parallel/workers.h"
+#include "progx/progx.h"
+
+namespace progx {
+
+// What stays the same throughout a fit, and the means that all its stages share.
+struct Problem {
+  const Input& input;
+  const std::vector<ModelSpec>& specs;
+  const Options& options;
+  const Kernels& kernels;
+  const Geometry& geometry;
+  Workers& workers;
+  Budget& budget;
+
+  int class_count() const { return static_cast<int>(specs.size()); }
+  const ModelClass& model_class(int spec) const { return *geometry.classes[spec]; }
+  const Frame& frame() const { return *geometry.frame; }
+  const Tuning& tuning(int spec) const { return tuning_for(specs[spec].type); }
+
+  // For what all classes share, such as the graph. It does not depend on the order of the specs.
+  const Tuning& tuning() const {
+    ModelType first = specs[0].type;
+    for (const ModelSpec& spec : specs) {
+      first = std::min(first, spec.type);
+    }
+    return tuning_for(first);
+  }
+
+  // Whether a class is the same kind of thing as another, with fewer parameters.
+  bool is_simpler(int spec, int other) const {
+    return model_class(spec).codimension() == model_class(other).codimension() &&
+           model_class(spec).degrees_of_freedom() < model_class(other).degrees_of_freedom();
+  }
+
+  // The fewest distinct points that do more than determine a model.
+  int least_support(int spec) const {
+    const ModelClass& geometry_of_spec = model_class(spec);
+    const int determining = geometry_of_spec.degrees_of_freedom() / geometry_of_spec.codimension();
+    return std::max(geometry_of_spec.sample_size(), determining) + 1;
+  }
+};
+
+// An instance in the frame.
+struct Structure {
+  int spec = 0;
+  Model model{};
+  double sigma = 0;
+  int predecessor = 0;  // as in Instance
+};
+
+}  // namespace progx

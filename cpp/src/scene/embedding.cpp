@@ -1,0 +1,66 @@
+#include "scene/embedding.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace progx {
+
+namespace {
+
+// Whether an embedded coordinate is so far out, as sentinel values are, that single precision
+// cannot score its row.
+bool is_wild(double coordinate) {
+  constexpr double kFarthest = 1e4;  // in scene sizes
+  return !(std::abs(coordinate) <= kFarthest);
+}
+
+bool any_wild(const double* coordinates, int count) {
+  int wild = 0;
+  for (int i = 0; i < count; ++i) {
+    wild |= is_wild(coordinates[i]) ? 1 : 0;
+  }
+  return wild != 0;
+}
+
+bool are_consecutive(const std::vector<int>& rows) {
+  return std::adjacent_find(rows.begin(), rows.end(), [](int a, int b) { return b != a + 1; }) ==
+         rows.end();
+}
+
+}  // namespace
+
+std::vector<double> gather(const Input& input, const std::vector<int>& rows) {
+  const std::size_t dimension = input.dimension;
+  std::vector<double> coordinates(rows.size() * dimension);
+  for (std::size_t c = 0; c < dimension; ++c) {
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      coordinates[i * dimension + c] = input.coordinates[rows[i] * dimension + c];
+    }
+  }
+  return coordinates;
+}
+
+Points embed(const Problem& problem, std::vector<int>& rows) {
+  const Input& input = problem.input;
+  const int count = static_cast<int>(rows.size());
+  Points points(count, problem.frame().dimension());
+  if (count > 0 && are_consecutive(rows)) {
+    const std::ptrdiff_t first = rows[0];
+    problem.frame().embed(input.coordinates + first * input.dimension, count, points.row(0));
+  } else {
+    problem.frame().embed(gather(input, rows).data(), count, points.row(0));
+  }
+  if (any_wild(points.row(0), count * points.dimension())) {
+    int tame = 0;
+    for (int i = 0; i < count; ++i) {
+      rows[tame] = rows[i];
+      tame += any_wild(points.row(i), points.dimension()) ? 0 : 1;
+    }
+    rows.resize(tame);
+    return embed(problem, rows);
+  }
+  points.fill_columns();
+  return points;
+}
+
+}  // namespace progx

@@ -1,0 +1,17 @@
+// From input rows to points in the frame.
+#pragma once
+
+#include <vector>
+
+#include "models/problem.h"
+#include "scene/points.h"
+
+namespace progx {
+
+// The coordinates of the given rows, one after another.
+std::vector<double> gather(const Input& input, const std::vector<int>& rows);
+
+// The given rows as points. Wild ones, far beyond the scene, are left out and removed from `rows`.
+Points embed(const Problem& problem, std::vector<int>& rows);
+
+}  // namespace progx

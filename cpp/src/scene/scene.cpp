@@ -1,0 +1,102 @@
+#include "scene/scene.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "scene/embedding.h"
+#include "scene/normals.h"
+
+namespace progx {
+namespace {
+
+// Enough for the graph, for the smallest neighbourhood of a sample, and for a normal.
+constexpr int kNeighbors = 12;
+
+// Points in one task of the neighbour search.
+constexpr int kChunk = 128;
+
+std::vector<float> positions_of(const Points& points, const Frame& frame) {
+  const std::size_t dimension = frame.position_dimension();
+  std::vector<float> positions(points.size() * dimension);
+  for (int i = 0; i < points.size(); ++i) {
+    frame.locate(points.row(i), &positions[i * dimension]);
+  }
+  return positions;
+}
+
+bool needs_normals(const Problem& problem) {
+  return std::any_of(problem.geometry.classes.begin(), problem.geometry.classes.end(),
+                     [](const auto& model_class) { return model_class->needs_normals(); });
+}
+
+// False if the row has none, or one that is zero or not finite.
+bool copy_normal(const Input& input, int row, double* normal) {
+  if (input.normals == nullptr) {
+    return false;
+  }
+  const double* given = input.normals + static_cast<std::ptrdiff_t>(row) * 3;
+  const double length = std::sqrt(given[0] * given[0] + given[1] * given[1] + given[2] * given[2]);
+  if (!std::isfinite(length) || length == 0) {
+    return false;
+  }
+  for (int c = 0; c < 3; ++c) {
+    normal[c] = given[c] / length;
+  }
+  return true;
+}
+
+void find_neighbors(const Problem& problem, Scene& scene) {
+  const bool estimate = needs_normals(problem);
+  if (estimate || problem.input.normals != nullptr) {
+    scene.points.add_normals();
+  }
+  scene.neighbor_count = std::min(kNeighbors, scene.size() - 1);
+  scene.neighbors.resize(static_cast<std::size_t>(scene.size()) * scene.neighbor_count);
+  scene.squared_distances.resize(scene.neighbors.size());
+  problem.workers.for_each((scene.size() + kChunk - 1) / kChunk, [&](int chunk, int worker) {
+    if (problem.budget.spent(worker)) {
+      return;
+    }
+    const int first = chunk * kChunk;
+    const int last = std::min(first + kChunk, scene.size());
+    scene.tree->nearest_neighbors(first, last, scene.neighbor_count, scene.neighbors.data(),
+                                  scene.squared_distances.data());
+    for (int i = first; i < last && scene.points.has_normals(); ++i) {
+      double* normal = scene.points.normal(i);
+      if (!copy_normal(problem.input, scene.rows[i], normal) && estimate) {
+        estimate_normal(scene.points, scene.neighbors_of(i), scene.neighbor_count, normal);
+      }
+    }
+  });
+}
+
+}  // namespace
+
+std::unique_ptr<Scene> make_scene(const Problem& problem, const RowSample& sample) {
+  problem.budget.enter(Stage::kNeighborhoods);
+  std::vector<int> rows = sample.rows;
+  const Points drawn = embed(problem, rows);
+  if (drawn.size() < 2 || problem.budget.spent()) {
+    return nullptr;
+  }
+  auto scene = std::make_unique<Scene>();
+  scene->rows_per_point = sample.rows_per_point;
+  scene->position_dimension = problem.frame().position_dimension();
+  scene->tree = std::make_unique<KdTree>(positions_of(drawn, problem.frame()),
+                                         scene->position_dimension, problem.workers);
+  scene->points = Points(drawn.size(), drawn.dimension());
+  scene->rows.resize(rows.size());
+  scene->shuffled.resize(rows.size());
+  for (int rank = 0; rank < drawn.size(); ++rank) {
+    const int index = scene->tree->order()[rank];
+    std::copy_n(drawn.row(index), drawn.dimension(), scene->points.row(rank));
+    scene->rows[rank] = rows[index];
+    scene->shuffled[index] = rank;
+  }
+  scene->points.fill_columns();
+  scene->positions = positions_of(scene->points, problem.frame());
+  find_neighbors(problem, *scene);
+  return problem.budget.spent() ? nullptr : std::move(scene);
+}
+
+}  // namespace progx

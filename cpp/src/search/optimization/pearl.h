@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+
+#include "search/compound_model.h"
+#include "search/refitter.h"
+
+namespace progx {
+
+// PEARL (Isack and Boykov, 2012): refits in turn with alpha-expansions under label costs.
+class Pearl {
+ public:
+  Pearl(const Problem& problem, const Scene& scene, const Energy& energy);
+
+  // Optimises a trial until it settles, or until it is plain that it will not beat the present
+  // model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
+  // rich class, or one too many.
+  void settle(CompoundModel& trial, const CompoundModel& present);
+
+ private:
+  void refit(CompoundModel& trial, int label);
+  void expand(CompoundModel& trial, int label);
+  void drop_small(CompoundModel& trial) const;
+  bool mend(CompoundModel& trial, int newcomer);
+  bool mend(CompoundModel& trial, int label, int newcomer);
+
+  const Problem& problem_;
+  const Scene& scene_;
+  Refitter refitter_;
+  AlphaExpansion expansion_;
+};
+
+// The fewest points of a scene that an instance of a class may have.
+int required_support(const Problem& problem, const Scene& scene, int spec);
+
+}  // namespace progx

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "evidence/energy.h"
+#include "search/compound_model.h"
+
+namespace progx {
+
+// What a richer class must save at each point. It is what taking a third off the noise saves.
+inline constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
+
+// Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
+class Refitter {
+ public:
+  // Credences, if there are any, multiply each point's weight and cost.
+  Refitter(const Problem& problem, const Points& points, const Energy& energy,
+           std::vector<float> credences = {})
+      : problem_(problem), points_(points), energy_(energy), credences_(std::move(credences)) {}
+
+  // Fills in the squared residuals alone.
+  void measure(const Structure& structure, DistanceField& field) const;
+
+  // Fills in the costs, from the squared residuals.
+  void price(const Structure& structure, DistanceField& field) const;
+
+  // One step on an even spread of at most `most` members. Their squared residuals come from the
+  // field, which is left measured and priced for the new structure. False, with nothing changed, if
+  // the members determine no model.
+  bool step(Structure& structure, const std::vector<int>& members, int most, DistanceField& field);
+
+  // What the members and the label would cost together.
+  std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
+                          const DistanceField& field) const;
+
+  // A fresh start for members of an instance: a sketch of its own class, or of any class if its own
+  // does not suit them.
+  std::optional<Structure> sketch(const Structure& structure,
+                                  const std::vector<int>& members) const;
+
+  // Gives the structure a first model: a sketch, or from samples that span the members. False if
+  // none gave one.
+  bool solve_across(Structure& structure, const std::vector<int>& members) const;
+
+  // Replaces the structure, and its field, by one of a simpler class if that fits the members
+  // nearly as well: so a wall is never a huge cylinder. True if it did.
+  bool prefer_simpler(Structure& structure, const std::vector<int>& members, DistanceField& field);
+
+ private:
+  void gather_squared(const DistanceField& field);
+
+  const Problem& problem_;
+  const Points& points_;
+  const Energy& energy_;
+  std::vector<float> credences_;
+  std::vector<int> chosen_;
+  std::vector<float> values_;
+  DistanceField rival_;
+};
+
+}  // namespace progx

@@ -1,0 +1,270 @@
+package org.progx.internal.answer;
+
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.progx.internal.engine.Instance;
+import org.progx.internal.models.Gauge;
+import org.progx.internal.models.Model;
+import org.progx.internal.models.Problem;
+import org.progx.internal.models.Structure;
+import org.progx.internal.parallel.Workers;
+import org.progx.internal.scene.Embedding;
+import org.progx.internal.scene.Points;
+import org.progx.internal.scene.RowKeys;
+import org.progx.internal.scene.Spacing;
+
+/** The instances found so far, and the label of every input row. */
+public final class Answer {
+  /** Rows that are labelled together; they and their residuals fit in the first-level cache. */
+  private static final int BLOCK_ROWS = 1024;
+
+  /** Rows for the last refit. More would move a model by far less than its noise. */
+  private static final int POLISHING_ROWS = 1 << 14;
+
+  private final Problem problem;
+  private final RowKeys keys;
+  private final List<Structure> structures = new ArrayList<>();
+  private final List<Instance> instances = new ArrayList<>(); // descriptions, without support
+  private final int[] labels;
+  private boolean[] settled = RowKeys.NONE_EXCLUDED;
+
+  /** The part of a result that an answer gives. */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
+  public record Report(List<Instance> instances, int[] labels, double[] residuals) {}
+
+  public Answer(Problem problem, RowKeys keys) {
+    this.problem = problem;
+    this.keys = keys;
+    labels = new int[problem.input().count()];
+  }
+
+  /** A copy, from which to make a snapshot. */
+  public Answer(Answer other) {
+    problem = other.problem;
+    keys = other.keys;
+    structures.addAll(other.structures);
+    instances.addAll(other.instances);
+    labels = other.labels.clone();
+    settled = other.settled.clone();
+  }
+
+  public int size() {
+    return structures.size();
+  }
+
+  public boolean continues(int predecessor) {
+    return structures.stream().anyMatch(found -> found.predecessor() == predecessor);
+  }
+
+  /** Per row, whether a later search should leave it out; empty until a layer has been added. */
+  public boolean[] settled() {
+    return settled;
+  }
+
+  /** For a layer whose scene holds every distinct row: rows take their point's label. */
+  public void addWhole(Layer layer) {
+    Points points = layer.scene.points;
+    int[] pointLabels = layer.labels.clone();
+    layer.polish(problem, points, pointLabels);
+    boolean[] labeled = new boolean[labels.length];
+    long[] sortedKeys = new long[points.size()];
+    for (int place = 0; place < points.size(); place++) {
+      int point = layer.scene.shuffled[place];
+      labels[points.source(point)] = pointLabels[point];
+      labeled[points.source(point)] = true;
+      sortedKeys[place] = keys.key(points.source(point));
+    }
+    for (int row = 0; row < labels.length; row++) {
+      int twin = labeled[row] ? -1 : Arrays.binarySearch(sortedKeys, keys.key(row));
+      if (twin >= 0) {
+        labels[row] = pointLabels[layer.scene.shuffled[twin]];
+      }
+    }
+    record(layer, points, pointLabels);
+  }
+
+  /**
+   * For a layer whose scene is a sample: it labels the rows that are still outliers. If thorough,
+   * its structures are first refitted to a larger sample.
+   */
+  public void addSampled(Layer layer, boolean thorough) {
+    if (layer.size() == 0) {
+      return;
+    }
+    int base = size();
+    Classifier classifier = new Classifier(problem, layer);
+    if (thorough) {
+      int[] rows = keys.draw(POLISHING_ROWS, settled, problem.workers()).rows();
+      Points points = Embedding.embed(problem, rows);
+      int[] pointLabels = new int[points.size()];
+      forEachRange(
+          points.size(),
+          (first, last) -> {
+            int[] found = classifier.classify(points.slice(first, last)).labels();
+            System.arraycopy(found, 0, pointLabels, first, found.length);
+          });
+      layer.polish(problem, points, pointLabels);
+      record(layer, points, pointLabels);
+    } else {
+      record(layer, layer.scene.points, layer.labels);
+    }
+    boolean laterLayer = settled.length > 0;
+    if (!laterLayer) {
+      settled = new boolean[labels.length];
+      Arrays.fill(settled, true);
+    }
+    forEachBlock(
+        /* outliersOnly= */ true,
+        points -> {
+          Classifier.Verdicts verdicts = classifier.classify(points);
+          for (int i = 0; i < points.size(); i++) {
+            int row = points.source(i);
+            int label = verdicts.labels()[i];
+            labels[row] = label + (base & (-label >> 31));
+            settled[row] = verdicts.near()[i] || (laterLayer && settled[row]);
+          }
+        });
+  }
+
+  /** Instances beyond the user's limits are left out. The answer is not to be used again. */
+  public Report report() {
+    Gauge gauge = problem.geometry().gauge();
+    Gauging gauging = gauge == null ? null : new Gauging(problem, keys, gauge);
+    if (gauging != null) {
+      gauging.gaugeInstances(instances, labels);
+    }
+    int[] supports = new int[size() + 1];
+    for (int label : labels) {
+      supports[label]++;
+    }
+    List<Instance> reported = new ArrayList<>();
+    List<Structure> kept = new ArrayList<>();
+    int[] renamed = new int[size() + 1];
+    for (int label : ranking(supports)) {
+      reported.add(instances.get(label - 1).withSupport(supports[label]));
+      kept.add(structures.get(label - 1));
+      renamed[label] = reported.size();
+    }
+    forEachRange(
+        labels.length,
+        (first, last) -> {
+          for (int row = first; row < last; row++) {
+            labels[row] = renamed[labels[row]];
+          }
+        });
+    double[] residuals = new double[labels.length];
+    Arrays.fill(residuals, Double.NaN);
+    if (gauging != null) {
+      gauging.gaugeResiduals(reported, labels, residuals);
+    } else if (!kept.isEmpty()) {
+      forEachBlock(/* outliersOnly= */ false, points -> measure(kept, points, residuals));
+    }
+    return new Report(reported, labels, residuals);
+  }
+
+  private void record(Layer layer, Points points, int[] pointLabels) {
+    int[][] groups = Layer.groupByLabel(pointLabels, layer.size());
+    Instance[] described = new Instance[layer.size()];
+    Workers.Task describe =
+        (index, worker) ->
+            described[index] = describe(layer.structure(index + 1), points, groups[index + 1]);
+    problem.workers().forEach(layer.size(), describe);
+    for (int index = 0; index < layer.size(); index++) {
+      structures.add(layer.structure(index + 1));
+      instances.add(described[index]);
+    }
+  }
+
+  // A structure that is left without points has no extent, and so no parameters.
+  private Instance describe(Structure structure, Points points, int[] inliers) {
+    int spec = structure.spec();
+    if (inliers.length == 0) {
+      return new Instance(spec, new double[0], 0, 0, structure.predecessor());
+    }
+    Model model = structure.model();
+    double[] parameters = problem.modelClass(spec).describe(model, points, inliers);
+    double noise = problem.frame().unit() * noiseOf(structure, points, inliers);
+    return new Instance(spec, parameters, noise, 0, structure.predecessor(), model.custom());
+  }
+
+  private double noiseOf(Structure structure, Points points, int[] inliers) {
+    float[] squared = new float[points.stride()];
+    problem.measure(structure, points, squared);
+    double[] own = new double[inliers.length];
+    for (int i = 0; i < inliers.length; i++) {
+      own[i] = squared[inliers[i]];
+    }
+    return Spacing.deviationOf(own, problem.modelClass(structure.spec()).codimension());
+  }
+
+  private List<Integer> ranking(int[] supports) {
+    List<Integer> kept = new ArrayList<>();
+    for (int label = 1; label <= size(); label++) {
+      Instance instance = instances.get(label - 1);
+      int least = Math.max(problem.leastSupport(instance.spec()), problem.options().minSupport());
+      if (supports[label] >= least
+          && (instance.parameters().length > 0 || instance.customModel() != null)
+          && Arrays.stream(instance.parameters()).allMatch(Double::isFinite)) {
+        kept.add(label);
+      }
+    }
+    kept.sort((a, b) -> Integer.compare(supports[b], supports[a]));
+    return kept.subList(0, Math.min(kept.size(), problem.options().maxInstances()));
+  }
+
+  private void measure(List<Structure> kept, Points points, double[] residuals) {
+    int count = points.size();
+    int[] own = new int[count];
+    for (int i = 0; i < count; i++) {
+      own[i] = labels[points.source(i)];
+    }
+    float[][] squared = new float[kept.size() + 1][points.stride()];
+    float[] least = squared[0];
+    Arrays.fill(least, FAR_SQUARED);
+    for (int label = 1; label <= kept.size(); label++) {
+      float[] row = squared[label];
+      problem.measure(kept.get(label - 1), points, row);
+      for (int i = 0; i < count; i++) {
+        least[i] = Math.min(least[i], row[i]);
+      }
+    }
+    double unit = problem.frame().unit();
+    for (int i = 0; i < count; i++) {
+      residuals[points.source(i)] = unit * (float) Math.sqrt(squared[own[i]][i]);
+    }
+  }
+
+  /** Visits the usable rows as points, in blocks and in parallel. */
+  private void forEachBlock(boolean outliersOnly, Consumer<Points> visit) {
+    int mask = outliersOnly ? -1 : 0;
+    forEachRange(
+        labels.length,
+        (first, last) -> {
+          int[] rows = new int[last - first];
+          int taken = 0;
+          for (int row = first; row < last; row++) {
+            rows[taken] = row;
+            taken += keys.usable(row) ? ((labels[row] & mask) - 1) >>> 31 : 0;
+          }
+          visit.accept(Embedding.embed(problem, Arrays.copyOf(rows, taken)));
+        });
+  }
+
+  private interface RangeTask {
+    void run(int first, int last);
+  }
+
+  private void forEachRange(int count, RangeTask task) {
+    int blocks = count / BLOCK_ROWS + (count % BLOCK_ROWS > 0 ? 1 : 0);
+    Workers.Task block =
+        (index, worker) -> {
+          int first = index * BLOCK_ROWS;
+          task.run(first, first + Math.min(BLOCK_ROWS, count - first));
+        };
+    problem.workers().forEach(blocks, block);
+  }
+}

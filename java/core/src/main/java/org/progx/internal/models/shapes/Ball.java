@@ -1,0 +1,33 @@
+package org.progx.internal.models.shapes;
+
+import org.progx.internal.models.algebra.Vec3;
+
+/** A sphere, a circle (z = 0), or the cross-section of a cylinder. It opens a model. */
+record Ball(Vec3 center, double radius) {
+  static Ball in(double[] model) {
+    return new Ball(Vec3.at(model, 0), model[3]);
+  }
+
+  /**
+   * The unit vector from a centre towards the scene, or the fallback if it is amid the scene.
+   * Kernels measure from the tangent on that side, where single precision is enough for any radius.
+   */
+  static Vec3 facingScene(Vec3 center, Vec3 fallback) {
+    return center.squaredNorm() > 1 ? center.normalized().times(-1) : fallback;
+  }
+
+  /**
+   * Takes a Gauss-Newton step along the coefficients of (|p - center|^2 - radius^2) / (2 radius).
+   * The residuals of a shallow arc are nearly linear in those, and far from linear in the radius.
+   */
+  Ball advanced(Vec3 centerStep, double radiusStep) {
+    double gain = radius / (radius - radiusStep);
+    Vec3 shift = centerStep.times(gain);
+    double squaredRadius = radius * (radius + 2 * radiusStep * gain) + shift.squaredNorm();
+    return new Ball(center.plus(shift), Math.sqrt(squaredRadius));
+  }
+
+  Ball shifted(Vec3 shift) {
+    return new Ball(center.plus(shift), radius);
+  }
+}

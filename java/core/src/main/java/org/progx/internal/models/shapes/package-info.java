@@ -1,0 +1,5 @@
+/** The classes of curves and surfaces, and their bounds. */
+@NullMarked
+package org.progx.internal.models.shapes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package org.progx.internal.search.optimization;
+
+import static org.progx.internal.evidence.Energy.COST_UNIT;
+
+import org.progx.internal.evidence.Chance;
+import org.progx.internal.evidence.DistanceField;
+import org.progx.internal.evidence.Energy;
+import org.progx.internal.graph.AlphaExpansion;
+import org.progx.internal.graph.Move;
+import org.progx.internal.models.Problem;
+import org.progx.internal.models.Structure;
+import org.progx.internal.scene.Scene;
+import org.progx.internal.search.ActiveInstance;
+import org.progx.internal.search.CompoundModel;
+import org.progx.internal.search.Refitter;
+
+/** PEARL (Isack and Boykov, 2012): refits in turn with alpha-expansions under label costs. */
+public final class Pearl {
+  private static final int MAX_SWEEPS = 8;
+  private static final int REFIT_POINTS = 512;
+
+  /** An instance is refitted once it has won or lost more than one in this many of its points. */
+  private static final int TURNOVER = 32;
+
+  /** A trial is given up when this many more sweeps like the last would not reach its target. */
+  private static final long HOPEFUL_SWEEPS = 3;
+
+  private final Problem problem;
+  private final Scene scene;
+  private final Refitter refitter;
+  private final AlphaExpansion expansion;
+
+  Pearl(Problem problem, Scene scene, Energy energy) {
+    this.problem = problem;
+    this.scene = scene;
+    refitter = new Refitter(problem, scene.points, energy);
+    expansion = new AlphaExpansion(energy.graph());
+  }
+
+  /** The fewest points of a scene that an instance of a class may have. */
+  public static int requiredSupport(Problem problem, Scene scene, int spec) {
+    // Where a point stands for many rows, the final count decides; here there is a margin.
+    double margin = scene.rowsPerPoint > 1 ? 0.8 : 1;
+    double asked = margin * problem.options().minSupport() / scene.rowsPerPoint;
+    return Math.max(problem.leastSupport(spec), (int) asked);
+  }
+
+  /**
+   * Optimises a trial until it settles, or until it is plain that it will not beat the present
+   * model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
+   * rich class, or one too many.
+   */
+  void settle(CompoundModel trial, CompoundModel present) {
+    long target = present.energy();
+    dropSmall(trial);
+    trial.reprice();
+    for (int sweep = 0; sweep < MAX_SWEEPS && !problem.budget().spent(); sweep++) {
+      long before = trial.energy();
+      int[] moved = new int[trial.size() + 1]; // labels whose costs may have changed
+      int count = 1;
+      for (int label = 1; label <= trial.size(); label++) {
+        ActiveInstance instance = trial.instance(label);
+        if (instance.improving || instance.turnover * TURNOVER > trial.support(label)) {
+          refit(trial, label);
+          moved[count++] = label;
+        }
+      }
+      trial.reprice();
+      for (int i = count - 1; i >= 0 && !problem.budget().spent(); i--) {
+        expand(trial, moved[i]);
+      }
+      dropSmall(trial);
+      trial.reprice();
+      long saved = before - trial.energy();
+      if (saved < settled(trial.support(trial.size()))
+          || trial.energy() - HOPEFUL_SWEEPS * saved > target) {
+        break;
+      }
+    }
+    while (trial.energy() < target && mendAny(trial, present.size() + 1)) {
+      dropSmall(trial);
+      trial.reprice();
+    }
+  }
+
+  /** A refit of so many points, or a sweep that moves them, has settled when it saves less. */
+  private static long settled(int points) {
+    return COST_UNIT * (200L + points) / 100;
+  }
+
+  private void refit(CompoundModel trial, int label) {
+    int[] members = trial.members(label);
+    DistanceField field = trial.instance(label).field.copy();
+    long before = refitter.totalCost(trial.structure(label), members, field);
+    Structure structure = refitter.step(trial.structure(label), members, REFIT_POINTS, field);
+    long saved = structure == null ? 0 : before - refitter.totalCost(structure, members, field);
+    if (structure != null && saved > 0) {
+      ActiveInstance refitted = new ActiveInstance(structure, field);
+      refitted.improving = saved >= settled(trial.support(label));
+      trial.replace(label, refitted);
+    } else {
+      trial.noteRefit(label, false);
+    }
+  }
+
+  private void expand(CompoundModel trial, int label) {
+    if (label > 0 && trial.support(label) == 0) {
+      return;
+    }
+    Move move = expansion.bestMove(trial.labeling(), label, trial.costs(label));
+    for (int i = 0; i < move.size(); i++) {
+      trial.assign(move.point(i), label);
+    }
+  }
+
+  private void dropSmall(CompoundModel trial) {
+    for (int label = trial.size(); label >= 1; label--) {
+      if (trial.support(label) < requiredSupport(problem, scene, trial.structure(label).spec())) {
+        trial.remove(label);
+      }
+    }
+  }
+
+  /** Mends the first fault that it finds, if there is one. Labels from the newcomer on are new. */
+  private boolean mendAny(CompoundModel trial, int newcomer) {
+    int smallest = trial.size();
+    for (int label = trial.size(); label >= 1; label--) {
+      if (!trial.instance(label).tested && mend(trial, label, label >= newcomer)) {
+        return true;
+      }
+      smallest = trial.support(label) < trial.support(smallest) ? label : smallest;
+    }
+    if (trial.size() > problem.options().maxInstances()) {
+      trial.remove(smallest);
+      return true;
+    }
+    return false;
+  }
+
+  private boolean mend(CompoundModel trial, int label, boolean isNew) {
+    int[] members = trial.members(label);
+    ActiveInstance instance = trial.instance(label);
+    if (problem.classCount() > 1) {
+      DistanceField field = instance.field.copy();
+      Structure simpler = refitter.preferSimpler(instance.structure, members, field);
+      if (simpler != null) {
+        trial.replace(label, new ActiveInstance(simpler, field));
+        return true;
+      }
+    }
+    double nats =
+        Chance.significance(
+            problem, scene, instance.structure, instance.field, members, trial.labeling(), isNew);
+    if (nats <= 0) {
+      trial.remove(label);
+      return true;
+    }
+    trial.noteTested(label);
+    return false;
+  }
+}
