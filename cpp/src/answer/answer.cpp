@@ -5,7 +5,7 @@
 #include <limits>
 
 #include "answer/classifier.h"
-#include "answer/gauging.h"
+#include "answer/exact_refit.h"
 #include "memory/huge_pages.h"
 #include "scene/embedding.h"
 #include "scene/spacing.h"
@@ -17,7 +17,7 @@ namespace {
 constexpr int kBlockRows = 1024;
 
 // Rows for the last refit. More would move a model by far less than its noise.
-constexpr int kPolishingRows = 1 << 14;
+constexpr int kFinalRefitRows = 1 << 14;
 
 // Calls task(first, last) on the blocks of [0, count), in parallel.
 template <class Task>
@@ -65,10 +65,10 @@ void Answer::for_each_block(Wanted wanted, Visit visit) const {
   });
 }
 
-void Answer::add_whole(Layer layer) {
-  const Scene& scene = layer.scene;
-  std::vector<int> labels = layer.labels;
-  polish(problem_, scene.points, labels, layer);
+void Answer::add_whole(Findings findings) {
+  const Scene& scene = findings.scene;
+  std::vector<int> labels = findings.labels;
+  final_refit(problem_, scene.points, labels, findings);
   std::vector<std::uint8_t> labeled(labels_.size());
   for (int point = 0; point < scene.size(); ++point) {
     labels_[scene.rows[point]] = labels[point];
@@ -84,50 +84,51 @@ void Answer::add_whole(Layer layer) {
       }
     }
   }
-  record(layer, scene.points, labels);
+  record(findings, scene.points, labels);
 }
 
-void Answer::add_sampled(Layer layer, bool thorough) {
-  if (layer.size() == 0) {
+void Answer::add_sampled(Findings findings, bool with_refit) {
+  if (findings.size() == 0) {
     return;
   }
   const int base = size();
-  const Classifier classifier(problem_, layer);
-  if (thorough) {
-    std::vector<int> rows = keys_.draw(kPolishingRows, settled_, problem_.workers).rows;
+  const Classifier classifier(problem_, findings);
+  if (with_refit) {
+    std::vector<int> rows = keys_.draw(kFinalRefitRows, explained_, problem_.workers).rows;
     const Points points = embed(problem_, rows);
     std::vector<int> labels(points.size());
     for_each_range(problem_.workers, points.size(), [&](int first, int last) {
       const int count = last - first;
       std::copy_n(classifier.classify(points, first, count).labels.begin(), count, &labels[first]);
     });
-    polish(problem_, points, labels, layer);
-    record(layer, points, labels);
+    final_refit(problem_, points, labels, findings);
+    record(findings, points, labels);
   } else {
-    record(layer, layer.scene.points, layer.labels);
+    record(findings, findings.scene.points, findings.labels);
   }
-  const bool first_layer = settled_.empty();
-  settled_.resize(labels_.size(), 1);
+  const bool first_search = explained_.empty();
+  explained_.resize(labels_.size(), 1);
   for_each_block([&](int row) { return labels_[row] == 0; },
                  [&](const std::vector<int>& rows, const Points& points) {
-                   const Classifier::Verdicts verdicts =
+                   const Classifier::Assignment assignment =
                        classifier.classify(points, 0, points.size());
                    for (int i = 0; i < points.size(); ++i) {
                      const int row = rows[i];
-                     labels_[row] = verdicts.labels[i] == 0 ? 0 : base + verdicts.labels[i];
-                     settled_[row] = verdicts.near[i] | (first_layer ? 0 : settled_[row]);
+                     labels_[row] = assignment.labels[i] == 0 ? 0 : base + assignment.labels[i];
+                     explained_[row] = assignment.near[i] | (first_search ? 0 : explained_[row]);
                    }
                  });
 }
 
 // A structure that is left without points has no extent, and so no parameters.
-void Answer::record(const Layer& layer, const Points& points, const std::vector<int>& labels) {
-  const std::vector<std::vector<int>> groups = group_by_label(labels, layer.size());
+void Answer::record(const Findings& findings, const Points& points,
+                    const std::vector<int>& labels) {
+  const std::vector<std::vector<int>> groups = group_by_label(labels, findings.size());
   const int base = size();
-  structures_.insert(structures_.end(), layer.structures.begin(), layer.structures.end());
+  structures_.insert(structures_.end(), findings.structures.begin(), findings.structures.end());
   instances_.resize(structures_.size());
-  problem_.workers.for_each(layer.size(), [&](int index, int /*worker*/) {
-    const Structure& structure = layer.structures[index];
+  problem_.workers.for_each(findings.size(), [&](int index, int /*worker*/) {
+    const Structure& structure = findings.structures[index];
     const std::vector<int>& inliers = groups[index + 1];
     Instance& instance = instances_[base + index];
     instance = {structure.spec, {}, 0, 0, structure.predecessor};
@@ -158,9 +159,9 @@ std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
 }
 
 void Answer::report(Result& result) && {
-  const bool gauged = problem_.geometry.gauge != nullptr;
-  if (gauged) {
-    gauge_instances(problem_, keys_, instances_, labels_);
+  const bool exact = problem_.geometry.exact != nullptr;
+  if (exact) {
+    refit_exactly(problem_, keys_, instances_, labels_);
   }
   std::vector<int> supports(size() + 1);
   problem_.workers.for_each(2, [&](int task, int /*worker*/) {
@@ -185,8 +186,8 @@ void Answer::report(Result& result) && {
       result.labels[row] = renamed[result.labels[row]];
     }
   });
-  if (gauged) {
-    gauge_residuals(problem_, keys_, result);
+  if (exact) {
+    measure_exactly(problem_, keys_, result);
   } else if (!kept.empty()) {
     measure(kept, result);
   }

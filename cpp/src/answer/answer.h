@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "answer/layer.h"
+#include "answer/findings.h"
 #include "scene/row_keys.h"
 
 namespace progx {
@@ -17,21 +17,21 @@ class Answer {
 
   bool continues(int predecessor) const;
 
-  // Per row, whether a later search should leave it out; empty until a layer has been added.
-  const std::vector<std::uint8_t>& settled() const { return settled_; }
+  // Per row, whether a later search should leave it out; empty until a search has been added.
+  const std::vector<std::uint8_t>& explained() const { return explained_; }
 
-  // For a layer whose scene holds every distinct row: rows take their point's label.
-  void add_whole(Layer layer);
+  // For a search whose scene holds every distinct row: rows take their point's label.
+  void add_whole(Findings findings);
 
-  // For a layer whose scene is a sample: it labels the rows that are still outliers. With
-  // `thorough`, its structures are first refitted to a larger sample.
-  void add_sampled(Layer layer, bool thorough);
+  // For a search whose scene is a sample: it labels the rows that are still outliers. With
+  // `with_refit`, its structures are first refitted to a larger sample.
+  void add_sampled(Findings findings, bool with_refit);
 
   // Fills in the instances, labels and residuals. Instances beyond the user's limits are left out.
   void report(Result& result) &&;
 
  private:
-  void record(const Layer& layer, const Points& points, const std::vector<int>& labels);
+  void record(const Findings& findings, const Points& points, const std::vector<int>& labels);
   std::vector<int> ranking(const std::vector<int>& supports) const;
   void measure(const std::vector<int>& kept, Result& result) const;
 
@@ -44,7 +44,7 @@ class Answer {
   std::vector<Structure> structures_;
   std::vector<Instance> instances_;  // their descriptions, still without support
   std::vector<std::int32_t> labels_;
-  std::vector<std::uint8_t> settled_;
+  std::vector<std::uint8_t> explained_;
 };
 
 }  // namespace progx

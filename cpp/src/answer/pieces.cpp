@@ -63,30 +63,30 @@ std::vector<std::vector<int>> pieces_of(const Problem& problem, const Scene& sce
 
 }  // namespace
 
-void separate_pieces(const Problem& problem, Layer& layer) {
-  const std::vector<std::vector<int>> groups = group_by_label(layer.labels, layer.size());
-  Layer separated{layer.scene, layer.energy, {}, {layer.offsets[0]}, {}};
-  separated.labels.resize(layer.labels.size());
-  for (int label = 1; label <= layer.size(); ++label) {
-    Structure structure = layer.structures[label - 1];
-    const std::vector<std::vector<int>> pieces = pieces_of(problem, layer.scene, groups[label]);
+void separate_pieces(const Problem& problem, Findings& findings) {
+  const std::vector<std::vector<int>> groups = group_by_label(findings.labels, findings.size());
+  Findings separated{findings.scene, findings.energy, {}, {findings.offsets[0]}, {}};
+  separated.labels.resize(findings.labels.size());
+  for (int label = 1; label <= findings.size(); ++label) {
+    Structure structure = findings.structures[label - 1];
+    const std::vector<std::vector<int>> pieces = pieces_of(problem, findings.scene, groups[label]);
     const double least = std::max(kLeastShare * static_cast<double>(pieces[0].size()),
-                                  1.0 * required_support(problem, layer.scene, structure.spec));
+                                  1.0 * required_support(problem, findings.scene, structure.spec));
     for (const std::vector<int>& piece : pieces) {
       if (static_cast<double>(piece.size()) < least) {
         break;
       }
       separated.structures.push_back(structure);
-      separated.offsets.push_back(layer.offsets[label]);
+      separated.offsets.push_back(findings.offsets[label]);
       structure.predecessor = 0;
       for (const int point : piece) {
         separated.labels[point] = separated.size();
       }
     }
   }
-  layer.structures = std::move(separated.structures);
-  layer.offsets = std::move(separated.offsets);
-  layer.labels = std::move(separated.labels);
+  findings.structures = std::move(separated.structures);
+  findings.offsets = std::move(separated.offsets);
+  findings.labels = std::move(separated.labels);
 }
 
 }  // namespace progx

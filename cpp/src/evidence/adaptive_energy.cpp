@@ -25,7 +25,7 @@ constexpr double kLeastThresholdGain = 2;
 constexpr double kThickestSigma = 0.1;
 
 // In a coarser grid than this sigma implies, a row or layer is a structure in its own right.
-constexpr double kCoarsestGrain = 0.012;
+constexpr double kCoarsestQuantization = 0.012;
 
 // Single precision resolves no less.
 constexpr double kFinestSigma = 1e-7;
@@ -65,7 +65,7 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       tuning_(problem.tuning()),
       points_(scene.size()),
       limit_(squared_threshold(problem)) {
-  if (tuning_.grain_weight > 0) {
+  if (tuning_.quantization_weight > 0) {
     steps_ = coordinate_steps(scene);
   }
   for (int spec = 0; spec < problem.class_count(); ++spec) {
@@ -95,8 +95,8 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
                             tuning.share_weight * logarithm(kPresumedShare + tuning.share_floor);
     terms.octaves_per_nat = 2 / (d * kLn2);
     classes_.push_back(terms);
-    const double typical_bar = bar(spec, 0, false);
-    classes_.back().widest_blur = std::min(terms.max_sigma, std::sqrt(typical_bar)) / 2;
+    const double typical_bound = inlier_bound(spec, 0, false);
+    classes_.back().widest_blur = std::min(terms.max_sigma, std::sqrt(typical_bound)) / 2;
   }
 }
 
@@ -123,7 +123,7 @@ void AdaptiveEnergy::costs(const Structure& structure, const float* squared, int
 std::int32_t AdaptiveEnergy::offset(const Structure& structure, int support) const {
   const ClassTerms& terms = classes_[structure.spec];
   const Tuning& tuning = *terms.tuning;
-  return steps(terms.inlier_cost + terms.geometry->surcharge(structure.model) +
+  return steps(terms.inlier_cost + terms.geometry->point_penalty(structure.model) +
                tuning.scale_weight * logarithm(structure.sigma) -
                tuning.share_weight * logarithm(support / points_ + tuning.share_floor));
 }
@@ -139,8 +139,8 @@ std::int64_t AdaptiveEnergy::label_cost(const Structure& structure) const {
 double AdaptiveEnergy::min_sigma(int spec, const Model& model) const {
   const ClassTerms& terms = classes_[spec];
   const double step = steps_.empty() ? 0 : terms.geometry->residual_step(model, steps_.data());
-  return std::max(terms.min_sigma,
-                  std::min({terms.tuning->grain_weight * step, kCoarsestGrain, terms.max_sigma}));
+  return std::max(terms.min_sigma, std::min({terms.tuning->quantization_weight * step,
+                                             kCoarsestQuantization, terms.max_sigma}));
 }
 
 double AdaptiveEnergy::better_sigma(const Structure& structure, const float* squared,
@@ -168,7 +168,7 @@ void AdaptiveEnergy::weigh(const Structure& structure, float* squared, int count
 }
 
 // The squared residual at which the hypothesis would cost as much.
-float AdaptiveEnergy::bar(int spec, std::int32_t cost, bool explained) const {
+float AdaptiveEnergy::inlier_bound(int spec, std::int32_t cost, bool explained) const {
   const ClassTerms& terms = classes_[spec];
   const double nats = cost * (1.0 / kCostUnit) - terms.hypothesis_cost -
                       (explained ? terms.tuning->steal_margin : 0);
@@ -180,13 +180,13 @@ float AdaptiveEnergy::bar(int spec, std::int32_t cost, bool explained) const {
 }
 
 std::int64_t AdaptiveEnergy::score(int spec, const Model& model, const float* squared,
-                                   const float* bars, int count) const {
+                                   const float* inlier_bounds, int count) const {
   const ClassTerms& terms = classes_[spec];
   const double blur = std::min(
       std::max(terms.tuning->blur, steps_.empty() ? 0 : min_sigma(spec, model)), terms.widest_blur);
   const auto steps_at = [&](float scale) {
-    return static_cast<double>(
-        kernels_.logarithmic_score(squared, bars, scale, static_cast<float>(blur * blur), count));
+    return static_cast<double>(kernels_.logarithmic_score(squared, inlier_bounds, scale,
+                                                          static_cast<float>(blur * blur), count));
   };
   // Clutter scores in proportion to a band's width, and so cancels.
   const double surround = terms.tuning->surround;

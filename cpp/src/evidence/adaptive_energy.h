@@ -20,10 +20,10 @@ class AdaptiveEnergy final : public Energy {
   double max_sigma(int spec) const override { return classes_[spec].max_sigma; }
   double better_sigma(const Structure& structure, const float* squared, int count) const override;
   void weigh(const Structure& structure, float* squared, int count) const override;
-  float bar(int spec, std::int32_t cost, bool explained) const override;
-  std::int64_t score(int spec, const Model& model, const float* squared, const float* bars,
+  float inlier_bound(int spec, std::int32_t cost, bool explained) const override;
+  std::int64_t score(int spec, const Model& model, const float* squared, const float* inlier_bounds,
                      int count) const override;
-  float scoring_limit(float bar) const override { return bar; }
+  float scoring_limit(float inlier_bound) const override { return inlier_bound; }
 
  private:
   struct ClassTerms {

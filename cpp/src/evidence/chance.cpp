@@ -181,7 +181,8 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   return most;
 }
 
-Profile::Profile(const DistanceField& field, const Labeling& labeling, int first, int last) {
+ResidualHistogram::ResidualHistogram(const DistanceField& field, const Labeling& labeling,
+                                     int first, int last) {
   for (int i = first; i < last; ++i) {
     const int octave = std::clamp(static_cast<int>(octave_of(field.squared[i])), 0, kOctaves - 1);
     below_[octave + 1] += labeling.labels[i] == 0 ? 1 : 0;
@@ -189,13 +190,14 @@ Profile::Profile(const DistanceField& field, const Labeling& labeling, int first
   std::partial_sum(below_.begin(), below_.end(), below_.begin());
 }
 
-double Profile::within(double squared) const {
+double ResidualHistogram::within(double squared) const {
   const double place = std::clamp(octave_of(static_cast<float>(squared)), 1.0, kOctaves - 1.0);
   const int octave = static_cast<int>(place);
   return below_[octave] + (place - octave) * (below_[octave + 1] - below_[octave]);
 }
 
-double Profile::surprise(const Problem& problem, const Structure& structure, int others) const {
+double ResidualHistogram::surprise(const Problem& problem, const Structure& structure,
+                                   int others) const {
   if (problem.tuning(structure.spec).min_contrast == 0) {
     return std::numeric_limits<double>::infinity();
   }

@@ -19,9 +19,9 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
 
 // How many outliers of [first, last) lie at each distance from a model: a rough form of the test
 // for any sigma.
-class Profile {
+class ResidualHistogram {
  public:
-  Profile(const DistanceField& field, const Labeling& labeling, int first, int last);
+  ResidualHistogram(const DistanceField& field, const Labeling& labeling, int first, int last);
 
   // In nats, if the band also held `others`, points that now have an instance.
   double surprise(const Problem& problem, const Structure& structure, int others) const;

@@ -49,14 +49,14 @@ class Energy {
   virtual void weigh(const Structure& structure, float* squared, int count) const = 0;
 
   // What a hypothesis of a class must beat at a point that now pays `cost`, offset included.
-  virtual float bar(int spec, std::int32_t cost, bool explained) const = 0;
+  virtual float inlier_bound(int spec, std::int32_t cost, bool explained) const = 0;
 
-  // How far a hypothesis, whose sigma is not known yet, beats the bars. In cost steps.
-  virtual std::int64_t score(int spec, const Model& model, const float* squared, const float* bars,
-                             int count) const = 0;
+  // How far a hypothesis, whose sigma is not known yet, beats the inlier bounds. In cost steps.
+  virtual std::int64_t score(int spec, const Model& model, const float* squared,
+                             const float* inlier_bounds, int count) const = 0;
 
-  // The squared residual beyond which a point with this bar adds nothing to a score.
-  virtual float scoring_limit(float bar) const = 0;
+  // The squared residual beyond which a point with this bound adds nothing to a score.
+  virtual float scoring_limit(float inlier_bound) const = 0;
 
  protected:
   Energy(NeighborGraph graph, std::vector<std::int32_t> outlier_costs)

@@ -37,17 +37,18 @@ void QuadraticEnergy::weigh(const Structure& /*structure*/, float* squared, int 
   std::fill_n(squared, count, 1.0F);
 }
 
-float QuadraticEnergy::bar(int /*spec*/, std::int32_t cost, bool /*explained*/) const {
+float QuadraticEnergy::inlier_bound(int /*spec*/, std::int32_t cost, bool /*explained*/) const {
   return static_cast<float>(cost) / kCostUnit;
 }
 
 std::int64_t QuadraticEnergy::score(int /*spec*/, const Model& /*model*/, const float* squared,
-                                    const float* bars, int count) const {
-  return kernels_.truncated_score(squared, bars, scale_, count) * (kCostUnit / kScoreSteps);
+                                    const float* inlier_bounds, int count) const {
+  return kernels_.truncated_score(squared, inlier_bounds, scale_, count) *
+         (kCostUnit / kScoreSteps);
 }
 
-float QuadraticEnergy::scoring_limit(float bar) const {
-  return bar / scale_;
+float QuadraticEnergy::scoring_limit(float inlier_bound) const {
+  return inlier_bound / scale_;
 }
 
 }  // namespace progx

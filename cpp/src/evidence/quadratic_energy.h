@@ -22,10 +22,10 @@ class QuadraticEnergy final : public Energy {
     return sigma_;
   }
   void weigh(const Structure& structure, float* squared, int count) const override;
-  float bar(int spec, std::int32_t cost, bool explained) const override;
-  std::int64_t score(int spec, const Model& model, const float* squared, const float* bars,
+  float inlier_bound(int spec, std::int32_t cost, bool explained) const override;
+  std::int64_t score(int spec, const Model& model, const float* squared, const float* inlier_bounds,
                      int count) const override;
-  float scoring_limit(float bar) const override;
+  float scoring_limit(float inlier_bound) const override;
 
  private:
   const Kernels& kernels_;

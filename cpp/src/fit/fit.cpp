@@ -1,7 +1,7 @@
 #include <limits>
 #include <stdexcept>
 
-#include "fit/layered_search.h"
+#include "fit/coarse_to_fine.h"
 #include "kernels/dispatch.h"
 #include "progx/progx.h"
 #include "scene/embedding.h"
@@ -49,7 +49,7 @@ Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Option
   const Kernels& kernels = kernels_for(options.instruction_set);
   Workers workers(input.count < kLeastRowsForThreads ? 1 : options.threads);
   const RowKeys keys(input, specs[0].type == ModelType::kMotion, options.seed, workers);
-  RowSample sample = keys.draw(LayeredSearch::first_size(options), {}, workers);
+  RowSample sample = keys.draw(CoarseToFine::first_size(options), {}, workers);
   if (sample.rows.empty()) {
     return without_usable_rows(input);
   }
@@ -58,7 +58,7 @@ Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Option
       specs, {sampled.data(), nullptr, static_cast<int>(sample.rows.size()), input.dimension},
       kernels);
   const Problem problem{input, specs, options, kernels, geometry, workers, budget};
-  return LayeredSearch(problem, keys, observer).run(std::move(sample), start);
+  return CoarseToFine(problem, keys, observer).run(std::move(sample), start);
 }
 
 }  // namespace progx

@@ -36,7 +36,7 @@ class ModelClass {
   virtual int codimension() const = 0;
 
   // What each point pays, in nats, for the leeway that this model gives its residuals.
-  virtual double surcharge(const Model& /*model*/) const { return 0; }
+  virtual double point_penalty(const Model& /*model*/) const { return 0; }
 
   virtual bool needs_normals() const { return false; }
 
@@ -44,8 +44,8 @@ class ModelClass {
   virtual int solve(const Points& points, const int* sample, Model* models) const = 0;
 
   // A rough model of all these points, for where no sample of them would give a good one.
-  virtual std::optional<Model> sketch(const Points& /*points*/,
-                                      const std::vector<int>& /*members*/) const {
+  virtual std::optional<Model> initial_guess(const Points& /*points*/,
+                                             const std::vector<int>& /*members*/) const {
     return std::nullopt;
   }
 
@@ -65,8 +65,8 @@ class ModelClass {
   virtual bool refit(const Points& points, const Subset& subset, Model& model) const = 0;
 
   // A model that may fit the subset as well as this one, though no refit would lead to it.
-  virtual std::optional<Model> look_alike(const Points& /*points*/, const Subset& /*subset*/,
-                                          const Model& /*model*/) const {
+  virtual std::optional<Model> ambiguous_twin(const Points& /*points*/, const Subset& /*subset*/,
+                                              const Model& /*model*/) const {
     return std::nullopt;
   }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "models/classes.h"
-#include "models/motion/track_gauge.h"
+#include "models/motion/exact_motion.h"
 #include "models/tuning.h"
 #include "scene/frames/frames.h"
 
@@ -51,7 +51,7 @@ std::unique_ptr<Frame> make_frame(ModelType type, const Input& sample) {
     case Layout::kPoints:
       return std::make_unique<PointFrame>(sample);
     case Layout::kMatches:
-      return std::make_unique<MatchFrame>(sample, tuning_for(type).motion_weight);
+      return std::make_unique<MatchFrame>(sample, tuning_for(type).displacement_weight);
     case Layout::kTracks:
       return std::make_unique<TrackFrame>(sample);
     case Layout::kSegments:
@@ -129,7 +129,7 @@ Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
     geometry.classes.push_back(make_class(spec, *geometry.frame, kernels));
   }
   if (specs.front().type == ModelType::kMotion) {
-    geometry.gauge = std::make_unique<TrackGauge>(sample.dimension, geometry.frame->unit());
+    geometry.exact = std::make_unique<ExactMotion>(sample.dimension, geometry.frame->unit());
   }
   return geometry;
 }

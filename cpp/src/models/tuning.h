@@ -17,12 +17,13 @@ struct Tuning {
   // The range of sigma.
   double min_sigma;
   double max_sigma;
-  double grain_weight;      // sigma is at least this times the step in which residuals come
-  double threshold_sigmas;  // a given threshold is taken to be about this many sigmas
+  double quantization_weight;  // sigma is at least this times the step in which residuals come
+  double threshold_sigmas;     // a given threshold is taken to be about this many sigmas
 
   // The cost of an outlier.
   double isolation;  // relief per ln(distance to neighbours / the lower quartile of those)
-  double crowding;  // surcharge per ln(distance to neighbours in uniform clutter / the point's own)
+  double
+      crowding;  // extra cost per ln(distance to neighbours in uniform clutter / the point's own)
   double outlier_share_weight;
 
   // The cost of an instance, per degree of freedom.
@@ -31,10 +32,10 @@ struct Tuning {
 
   // The neighbourhood graph.
   double neighbors;
-  double edge_weight;    // between mutual neighbours of two instances
-  double one_sided;      // factor where only one end has the other among its neighbours
-  double outlier_edge;   // factor where one end is an outlier; at least 0.5
-  double motion_weight;  // of a match's displacement beside its place
+  double edge_weight;          // between mutual neighbours of two instances
+  double one_sided;            // factor where only one end has the other among its neighbours
+  double outlier_edge;         // factor where one end is an outlier; at least 0.5
+  double displacement_weight;  // of a match's displacement beside its place
 
   // The search.
   double samples;       // per round

@@ -9,15 +9,15 @@ namespace {
 
 // Whether an embedded coordinate is so far out, as sentinel values are, that single precision
 // cannot score its row.
-bool is_wild(double coordinate) {
+bool is_far(double coordinate) {
   constexpr double kFarthest = 1e4;  // in scene sizes
   return !(std::abs(coordinate) <= kFarthest);
 }
 
-bool any_wild(const double* coordinates, int count) {
+bool any_far(const double* coordinates, int count) {
   int wild = 0;
   for (int i = 0; i < count; ++i) {
-    wild |= is_wild(coordinates[i]) ? 1 : 0;
+    wild |= is_far(coordinates[i]) ? 1 : 0;
   }
   return wild != 0;
 }
@@ -50,13 +50,13 @@ Points embed(const Problem& problem, std::vector<int>& rows) {
   } else {
     problem.frame().embed(gather(input, rows).data(), count, points.row(0));
   }
-  if (any_wild(points.row(0), count * points.dimension())) {
-    int tame = 0;
+  if (any_far(points.row(0), count * points.dimension())) {
+    int kept = 0;
     for (int i = 0; i < count; ++i) {
-      rows[tame] = rows[i];
-      tame += any_wild(points.row(i), points.dimension()) ? 0 : 1;
+      rows[kept] = rows[i];
+      kept += any_far(points.row(i), points.dimension()) ? 0 : 1;
     }
-    rows.resize(tame);
+    rows.resize(kept);
     return embed(problem, rows);
   }
   points.fill_columns();

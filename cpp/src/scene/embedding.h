@@ -11,7 +11,7 @@ namespace progx {
 // The coordinates of the given rows, one after another.
 std::vector<double> gather(const Input& input, const std::vector<int>& rows);
 
-// The given rows as points. Wild ones, far beyond the scene, are left out and removed from `rows`.
+// The given rows as points. Those far beyond the scene are left out and removed from `rows`.
 Points embed(const Problem& problem, std::vector<int>& rows);
 
 }  // namespace progx

@@ -48,7 +48,7 @@ struct Scene {
   }
 };
 
-// Null if the sample has under two points that are not wild, or the budget is spent on the way.
+// Null if the sample has under two points within the frame, or the budget is spent on the way.
 std::unique_ptr<Scene> make_scene(const Problem& problem, const RowSample& sample);
 
 }  // namespace progx

@@ -23,18 +23,19 @@ void ProgressiveX::run(const std::vector<Structure>& start,
   while (!stopping_rule_.reached(compound_) && !problem_.budget.spent()) {
     const std::optional<Proposal> proposal =
         proposer_.propose(compound_, stopping_rule_.samples(compound_));
-    bool news = proposal && validator_.is_novel(*proposal, compound_) &&
-                optimizer_.integrate(*proposal, compound_);
-    if (!news && reshaped_energy != compound_.energy() && stopping_rule_.fruitless_rounds() == 0) {
+    bool improved = proposal && validator_.is_novel(*proposal, compound_) &&
+                    optimizer_.integrate(*proposal, compound_);
+    if (!improved && reshaped_energy != compound_.energy() &&
+        stopping_rule_.fruitless_rounds() == 0) {
       optimizer_.resettle(compound_);
-      news = optimizer_.simplify(compound_, 1);
-      news = optimizer_.split(compound_) || news;
+      improved = optimizer_.simplify(compound_, 1);
+      improved = optimizer_.split(compound_) || improved;
       reshaped_energy = compound_.energy();
     }
-    if (!problem_.budget.spent() || news) {
-      stopping_rule_.record(proposer_.samples_drawn(), news);
+    if (!problem_.budget.spent() || improved) {
+      stopping_rule_.record(proposer_.samples_drawn(), improved);
     }
-    if (news) {
+    if (improved) {
       on_change();
     }
   }

@@ -35,8 +35,8 @@ bool Refitter::step(Structure& structure, const std::vector<int>& members, int m
   }
   gather_squared(field);
   energy_.weigh(structure, values_.data(), count);
-  for (int i = 0; i < count && !credences_.empty(); ++i) {
-    values_[i] *= credences_[chosen_[i]];
+  for (int i = 0; i < count && !row_weights_.empty(); ++i) {
+    values_[i] *= row_weights_[chosen_[i]];
   }
   const Subset subset{chosen_.data(), values_.data(), count,
                       energy_.min_sigma(structure.spec, structure.model)};
@@ -58,7 +58,8 @@ std::int64_t Refitter::total_cost(const Structure& structure, const std::vector<
   for (const int point : members) {
     const std::int32_t cost = field.costs[point];
     const std::int32_t paid = cost == kForbidden ? energy_.outlier_costs()[point] : cost + offset;
-    total += credences_.empty() ? paid : static_cast<std::int32_t>(1.0 * paid * credences_[point]);
+    total +=
+        row_weights_.empty() ? paid : static_cast<std::int32_t>(1.0 * paid * row_weights_[point]);
   }
   return total;
 }
@@ -89,14 +90,15 @@ bool Refitter::prefer_simpler(Structure& structure, const std::vector<int>& memb
   return replaced;
 }
 
-std::optional<Structure> Refitter::sketch(const Structure& structure,
-                                          const std::vector<int>& members) const {
+std::optional<Structure> Refitter::initial_guess(const Structure& structure,
+                                                 const std::vector<int>& members) const {
   const bool suited = problem_.model_class(structure.spec).suits(points_, members, structure.sigma);
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
     if (suited && spec != structure.spec) {
       continue;
     }
-    if (const std::optional<Model> model = problem_.model_class(spec).sketch(points_, members)) {
+    if (const std::optional<Model> model =
+            problem_.model_class(spec).initial_guess(points_, members)) {
       return Structure{spec, *model, structure.sigma, structure.predecessor};
     }
   }
@@ -106,8 +108,8 @@ std::optional<Structure> Refitter::sketch(const Structure& structure,
 bool Refitter::solve_across(Structure& structure, const std::vector<int>& members) const {
   constexpr int kTries = 4;
   const ModelClass& model_class = problem_.model_class(structure.spec);
-  if (const std::optional<Model> sketch = model_class.sketch(points_, members)) {
-    structure.model = *sketch;
+  if (const std::optional<Model> initial_guess = model_class.initial_guess(points_, members)) {
+    structure.model = *initial_guess;
     return true;
   }
   const int size = model_class.sample_size();

@@ -15,10 +15,10 @@ inline constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
 // Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
 class Refitter {
  public:
-  // Credences, if there are any, multiply each point's weight and cost.
+  // Row weights, if there are any, multiply each point's weight and cost.
   Refitter(const Problem& problem, const Points& points, const Energy& energy,
-           std::vector<float> credences = {})
-      : problem_(problem), points_(points), energy_(energy), credences_(std::move(credences)) {}
+           std::vector<float> row_weights = {})
+      : problem_(problem), points_(points), energy_(energy), row_weights_(std::move(row_weights)) {}
 
   // Fills in the squared residuals alone.
   void measure(const Structure& structure, DistanceField& field) const;
@@ -35,13 +35,13 @@ class Refitter {
   std::int64_t total_cost(const Structure& structure, const std::vector<int>& members,
                           const DistanceField& field) const;
 
-  // A fresh start for members of an instance: a sketch of its own class, or of any class if its own
-  // does not suit them.
-  std::optional<Structure> sketch(const Structure& structure,
-                                  const std::vector<int>& members) const;
+  // A fresh start for members of an instance: an initial guess of its own class, or of any class if
+  // its own does not suit them.
+  std::optional<Structure> initial_guess(const Structure& structure,
+                                         const std::vector<int>& members) const;
 
-  // Gives the structure a first model: a sketch, or from samples that span the members. False if
-  // none gave one.
+  // Gives the structure a first model: an initial guess, or from samples that span the members.
+  // False if none gave one.
   bool solve_across(Structure& structure, const std::vector<int>& members) const;
 
   // Replaces the structure, and its field, by one of a simpler class if that fits the members
@@ -54,7 +54,7 @@ class Refitter {
   const Problem& problem_;
   const Points& points_;
   const Energy& energy_;
-  std::vector<float> credences_;
+  std::vector<float> row_weights_;
   std::vector<int> chosen_;
   std::vector<float> values_;
   DistanceField rival_;

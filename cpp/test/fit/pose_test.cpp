@@ -101,8 +101,8 @@ TEST(PoseFit, AFlatObjectStartedAtItsMirrorTiltEndsAtTheTrueOne) {
 TEST(PoseFit, CandidatesForOneImagePointShareOneVote) {
   const double rows[] = {1, 2, 0, 0, 0, 1, 3, 0, 0, 1, 1, 2, 5, 0, 0};
   const CorrespondenceFrame frame({rows, nullptr, 3, 5});
-  EXPECT_EQ(frame.credences(rows, 3), (std::vector<float>{0.5, 1, 0.5}));
-  EXPECT_TRUE(frame.credences(rows, 2).empty());
+  EXPECT_EQ(frame.row_weights(rows, 3), (std::vector<float>{0.5, 1, 0.5}));
+  EXPECT_TRUE(frame.row_weights(rows, 2).empty());
 }
 
 }  // namespace

@@ -96,7 +96,7 @@ void add_frame(const Embedded& embedded, Trace& trace) {
   frame.locate(row, position.data());
   trace.add("frame", {frame.unit(), frame.clutter_width(row)});
   trace.add("position", position);
-  trace.add("credences", frame.credences(row, kStructureSize));
+  trace.add("row_weights", frame.row_weights(row, kStructureSize));
 }
 
 void add_model(const Embedded& embedded, const std::vector<int>& order, Model model, Trace& trace) {
@@ -113,7 +113,7 @@ void add_model(const Embedded& embedded, const std::vector<int>& order, Model mo
   add_costs(squared, trace);
   // Three points are always flat.
   const std::optional<Model> other =
-      model_class.look_alike(embedded.points(), {order.data(), weights.data(), 3}, model);
+      model_class.ambiguous_twin(embedded.points(), {order.data(), weights.data(), 3}, model);
   trace.add("alike", other ? embedded.describe(*other) : std::vector<double>());
   const std::optional<Model> restored = model_class.restore(embedded.describe(model));
   trace.add("restored", restored ? embedded.describe(*restored) : std::vector<double>());
@@ -123,7 +123,7 @@ void add_model(const Embedded& embedded, const std::vector<int>& order, Model mo
 int add_case(const TrueStructure& structure, Trace& trace) {
   const ModelSpec& spec = structure.spec;
   trace.add("case", {static_cast<double>(spec.type), static_cast<double>(structure.dimension),
-                     tuning_for(spec.type).motion_weight, spec.max_radius, spec.max_angle});
+                     tuning_for(spec.type).displacement_weight, spec.max_radius, spec.max_angle});
   trace.add("direction", spec.direction);
   trace.add("intrinsics", spec.intrinsics);
   trace.add("rows", structure.rows);

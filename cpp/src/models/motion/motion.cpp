@@ -2,7 +2,7 @@
 // Kanade, 1992). Real ones stray from it along a few directions, by perspective and drift, and many
 // fill only two of the three. So the search models a motion as in probabilistic PCA (Tipping and
 // Bishop, 1999): two directions are free, and along the next three a track's offset is discounted
-// by the motion's own spread there, for which all its tracks pay a surcharge.
+// by the motion's own spread there, for which all its tracks pay a penalty.
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -11,15 +11,16 @@
 #include "models/algebra/principal_axes.h"
 #include "models/classes.h"
 #include "models/kernel_class.h"
-#include "models/motion/track_gauge.h"
+#include "models/motion/exact_motion.h"
 
 namespace progx {
 namespace {
 
-// A model is a mean, then kTrackDirections directions as the kernel takes them, then the surcharge.
+// A model is a mean, then kTrackDirections directions as the kernel takes them, then the penalty
+// per point.
 constexpr std::ptrdiff_t kAxes = kTrackAxes;
-constexpr std::ptrdiff_t kSurcharge = (1 + kTrackDirections) * kAxes;
-static_assert(kSurcharge < std::tuple_size_v<Model>);
+constexpr std::ptrdiff_t kPenalty = (1 + kTrackDirections) * kAxes;
+static_assert(kPenalty < std::tuple_size_v<Model>);
 
 constexpr int kFreeDirections = 2;
 
@@ -113,7 +114,7 @@ class Motion final : public ModelClass {
   int sample_size() const override { return kMotionRank + 1; }
   int degrees_of_freedom() const override { return sample_size() * codimension_; }
   int codimension() const override { return codimension_; }
-  double surcharge(const Model& model) const override { return model[kSurcharge]; }
+  double point_penalty(const Model& model) const override { return model[kPenalty]; }
 
   // A sample that spans a plane gives a flat motion; one on a line gives none.
   int solve(const Points& points, const int* sample, Model* models) const override {
@@ -132,8 +133,8 @@ class Motion final : public ModelClass {
 
   void squared_residuals(const Model& model, const Points& points, int first, int count,
                          float* squared) const override {
-    std::array<float, kSurcharge> parameters{};
-    for (int k = 0; k < kSurcharge; ++k) {
+    std::array<float, kPenalty> parameters{};
+    for (int k = 0; k < kPenalty; ++k) {
       parameters[k] = static_cast<float>(model[k]);
     }
     kernel_(parameters.data(), points.columns() + first, points.stride(), count, squared);
@@ -162,7 +163,7 @@ class Motion final : public ModelClass {
       const double kept =
           1 / std::sqrt(1 + leeway.discount * ratio / (1 + ratio / leeway.max_ratio));
       scale(std::sqrt(1 - kept), kAxes, direction_of(model, k));
-      model[kSurcharge] += leeway.price * logarithm(1 + leeway.onset * ratio);
+      model[kPenalty] += leeway.price * logarithm(1 + leeway.onset * ratio);
     }
     return true;
   }

@@ -77,8 +77,8 @@ class CylinderClass final : public KernelClass {
   }
 
   // The normals of a thin pole are poor, but its points spread along its axis.
-  std::optional<Model> sketch(const Points& points,
-                              const std::vector<int>& members) const override {
+  std::optional<Model> initial_guess(const Points& points,
+                                     const std::vector<int>& members) const override {
     const Scatter scatter = scatter_of(points, members);
     const Mat3 moments = scatter.moments();
     const Vec3 axis = greatest_direction(moments);

@@ -99,8 +99,8 @@ class PoseClass final : public KernelClass {
 
   // From afar, a flat object looks the same when it is tilted the other way about the line of
   // sight.
-  std::optional<Model> look_alike(const Points& points, const Subset& subset,
-                                  const Model& model) const override {
+  std::optional<Model> ambiguous_twin(const Points& points, const Subset& subset,
+                                      const Model& model) const override {
     Scatter scatter({0, 0, 0});
     for (int k = 0; k < subset.count; ++k) {
       scatter.add(vec3_at(points.row(subset.indices[k]) + 2), subset.weights[k]);

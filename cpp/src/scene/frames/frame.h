@@ -31,7 +31,7 @@ class Frame {
   virtual double clutter_width(const double* /*row*/) const { return 1; }
 
   // How far each of these embedded rows is to be believed, from 0 to 1; empty if all are alike.
-  virtual std::vector<float> credences(const double* /*rows*/, int /*count*/) const { return {}; }
+  virtual std::vector<float> row_weights(const double* /*rows*/, int /*count*/) const { return {}; }
 };
 
 }  // namespace progx

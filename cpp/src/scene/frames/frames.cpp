@@ -48,10 +48,10 @@ void PointFrame::locate(const double* row, float* position) const {
   narrow(row, dimension_, position);
 }
 
-MatchFrame::MatchFrame(const Input& sample, double motion_weight)
+MatchFrame::MatchFrame(const Input& sample, double displacement_weight)
     : first_(measure(sample.coordinates, sample.count, 4, 2)),
       second_(measure(sample.coordinates + 2, sample.count, 4, 2)),
-      motion_weight_(motion_weight) {
+      displacement_weight_(displacement_weight) {
   const double larger = std::max(first_.unit, second_.unit);
   const double ratio = std::min(first_.unit, second_.unit) / larger;
   first_.unit = larger * std::sqrt((1 + ratio * ratio) / 2);
@@ -66,8 +66,8 @@ void MatchFrame::embed(const double* input_rows, int count, double* rows) const 
 }
 
 void MatchFrame::locate(const double* row, float* position) const {
-  const double values[] = {row[0], row[1], motion_weight_ * (row[2] - row[0]),
-                           motion_weight_ * (row[3] - row[1])};
+  const double values[] = {row[0], row[1], displacement_weight_ * (row[2] - row[0]),
+                           displacement_weight_ * (row[3] - row[1])};
   narrow(values, 4, position);
 }
 
@@ -117,7 +117,7 @@ void CorrespondenceFrame::locate(const double* row, float* position) const {
 }
 
 // An image point shows one point of an object, so the candidates given for it share one vote.
-std::vector<float> CorrespondenceFrame::credences(const double* rows, int count) const {
+std::vector<float> CorrespondenceFrame::row_weights(const double* rows, int count) const {
   const auto pixel = [rows](std::ptrdiff_t i) { return std::pair(rows[5 * i], rows[5 * i + 1]); };
   std::vector<int> order(count);
   std::iota(order.begin(), order.end(), 0);

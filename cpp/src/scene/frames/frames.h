@@ -29,7 +29,7 @@ class PointFrame final : public Frame {
 // move alike.
 class MatchFrame final : public Frame {
  public:
-  MatchFrame(const Input& sample, double motion_weight);
+  MatchFrame(const Input& sample, double displacement_weight);
 
   int dimension() const override { return 4; }
   double unit() const override { return first_.unit; }
@@ -43,7 +43,7 @@ class MatchFrame final : public Frame {
  private:
   Normalization first_;
   Normalization second_;
-  double motion_weight_;
+  double displacement_weight_;
 };
 
 // An embedded row is a segment's midpoint, then the way from there to one end. Neighbours are near
@@ -75,7 +75,7 @@ class CorrespondenceFrame final : public Frame {
   void embed(const double* input_rows, int count, double* rows) const override;
   int position_dimension() const override { return 5; }
   void locate(const double* row, float* position) const override;
-  std::vector<float> credences(const double* rows, int count) const override;
+  std::vector<float> row_weights(const double* rows, int count) const override;
 
   const Normalization& image() const { return image_; }
   const Normalization& object() const { return object_; }

@@ -9,7 +9,7 @@ namespace progx {
 namespace {
 
 // Quantiles are taken over this many points at most; they come in random order.
-constexpr int kScouts = 128;
+constexpr int kQuantileSample = 128;
 
 // In median distances from the middle. Farther points are sentinels, even if they are many.
 constexpr double kSentinelDistance = 1e6;
@@ -32,7 +32,7 @@ double quantile(std::vector<double>& values, int tenths) {
 }
 
 Vec3 middle_of(const std::vector<Vec3>& points) {
-  std::vector<double> values(std::min<std::size_t>(points.size(), kScouts));
+  std::vector<double> values(std::min<std::size_t>(points.size(), kQuantileSample));
   Vec3 middle;
   for (const auto axis : {&Vec3::x, &Vec3::y, &Vec3::z}) {
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -47,7 +47,7 @@ Vec3 middle_of(const std::vector<Vec3>& points) {
 // sentinels; zero if there are none.
 double reach_of(const std::vector<Vec3>& points, const Vec3& middle) {
   std::vector<double> distances;
-  for (std::size_t i = 0; i < points.size() && distances.size() < kScouts; ++i) {
+  for (std::size_t i = 0; i < points.size() && distances.size() < kQuantileSample; ++i) {
     const double distance = largest_component(points[i] - middle);
     if (distance > 0 && std::isfinite(distance * kStrayDistance)) {
       distances.push_back(distance);

@@ -21,7 +21,7 @@ struct Normalization {
 };
 
 // Takes the mean, and the side of the uniform square or cube with the same variance, of `count`
-// points that start `stride` values apart. Wild points are left out. If all coincide, the unit
+// points that start `stride` values apart. Stray points are left out. If all coincide, the unit
 // is 1.
 Normalization measure(const double* coordinates, int count, int stride, int dimension);
 

@@ -15,9 +15,9 @@ constexpr double kRestWeight = 0.35;
 
 // Tracks that fill the gaps of others, and that the axes are measured on.
 constexpr std::size_t kMostDonors = 512;
-constexpr std::size_t kMostWitnesses = 128;
+constexpr std::size_t kMostAxisTracks = 128;
 
-// In scene sizes. A track that goes farther is no donor or witness.
+// In scene sizes. A track that goes farther is used for neither.
 constexpr double kFarthest = 1e3;
 
 // In scene sizes. An axis with less spread is stretched no further.
@@ -41,10 +41,10 @@ Normalization measure_image(const Input& sample) {
 TrackFrame::TrackFrame(const Input& sample)
     : length_(sample.dimension),
       image_(measure_image(sample)),
-      filler_(tame_tracks(sample), length_),
+      filler_(nearby_tracks(sample), length_),
       mean_(length_) {
   const std::vector<double>& donors = filler_.donors();
-  const auto size = static_cast<std::ptrdiff_t>(std::min(donors.size(), kMostWitnesses * length_));
+  const auto size = static_cast<std::ptrdiff_t>(std::min(donors.size(), kMostAxisTracks * length_));
   find_axes({donors.begin(), donors.begin() + size});
 }
 
@@ -55,7 +55,7 @@ void TrackFrame::normalize(const double* input_row, double* track) const {
   }
 }
 
-std::vector<double> TrackFrame::tame_tracks(const Input& sample) const {
+std::vector<double> TrackFrame::nearby_tracks(const Input& sample) const {
   std::vector<double> tracks;
   tracks.reserve(std::min<std::size_t>(sample.count, kMostDonors) * length_);
   std::vector<double> track(length_);
@@ -70,19 +70,19 @@ std::vector<double> TrackFrame::tame_tracks(const Input& sample) const {
 }
 
 void TrackFrame::find_axes(std::vector<double> tracks) {
-  const auto [credences, drift] = survey(tracks, length_);
+  const auto [weights, drift] = survey(tracks, length_);
   drift_ = drift;
   for (std::size_t first = 0; first < tracks.size(); first += length_) {
     whiten(drift_, length_, &tracks[first]);
   }
-  const int count = static_cast<int>(credences.size());
-  const double total = dot(credences.data(), credences.data(), count);
-  for (std::size_t i = 0; i < credences.size(); ++i) {
-    add_scaled(&tracks[i * length_], credences[i] * credences[i] / total, length_, mean_.data());
+  const int count = static_cast<int>(weights.size());
+  const double total = dot(weights.data(), weights.data(), count);
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    add_scaled(&tracks[i * length_], weights[i] * weights[i] / total, length_, mean_.data());
   }
-  for (std::size_t i = 0; i < credences.size(); ++i) {
+  for (std::size_t i = 0; i < weights.size(); ++i) {
     add_scaled(mean_.data(), -1, length_, &tracks[i * length_]);
-    scale(credences[i] / std::sqrt(total), length_, &tracks[i * length_]);
+    scale(weights[i] / std::sqrt(total), length_, &tracks[i * length_]);
   }
   axes_ = ritz_axes(tracks, principal_axes(tracks, length_, kTrackAxes), length_);
   for (std::size_t k = 0; k < stretches_.size(); ++k) {

@@ -36,7 +36,7 @@ class TrackFrame final : public Frame {
 
  private:
   void normalize(const double* input_row, double* track) const;
-  std::vector<double> tame_tracks(const Input& sample) const;
+  std::vector<double> nearby_tracks(const Input& sample) const;
   void find_axes(std::vector<double> tracks);
   void project(const double* whitened, double* coordinates) const;
   std::vector<double> lift(const double* coordinates, std::vector<double> origin) const;

@@ -12,7 +12,7 @@ namespace {
 // For finding neighbours, which then move alike as well as being near.
 constexpr double kPresumedDrift = 0.85;
 
-// A track has half the credence if the squared distance to its nearest is this many times the lower
+// A track has half the weight if the squared distance to its nearest is this many times the lower
 // quartile of those.
 constexpr double kLonely = 31;
 
@@ -56,7 +56,7 @@ double quartile_of(std::vector<double> values, std::size_t quarters) {
   return values[values.size() * quarters / 4];
 }
 
-std::vector<double> credences_of(const std::vector<double>& distances, std::size_t count) {
+std::vector<double> weights_of(const std::vector<double>& distances, std::size_t count) {
   std::vector<double> values(count);
   for (std::size_t a = 0; a < count; ++a) {
     values[a] = *std::min_element(&distances[a * count], &distances[a * count] + count);
@@ -118,15 +118,15 @@ TrackSurvey survey(const std::vector<double>& tracks, int length) {
     return {std::vector<double>(count, 1), 0};
   }
   const std::vector<double> distances = squared_distances(tracks, length);
-  std::vector<double> credences = credences_of(distances, count);
+  std::vector<double> weights = weights_of(distances, count);
   std::vector<double> correlations;
   for (std::size_t probe = 0; probe < count && correlations.size() < kProbes; ++probe) {
-    if (credences[probe] > 0.5) {
+    if (weights[probe] > 0.5) {
       correlations.push_back(correlation_of(tracks, length, probe, &distances[probe * count]));
     }
   }
   const double drift = kDriftPerCorrelation * quartile_of(correlations, 2);
-  return {std::move(credences), std::clamp(drift, 0.0, kMostDrift)};
+  return {std::move(weights), std::clamp(drift, 0.0, kMostDrift)};
 }
 
 }  // namespace progx

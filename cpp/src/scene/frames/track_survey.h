@@ -13,7 +13,7 @@ void unwhiten(double drift, int length, double* track);
 // What complete tracks, in scene sizes, tell of each other before any motion is known.
 struct TrackSurvey {
   // Per track, from 1 if it is among others to 0 if it is far from all.
-  std::vector<double> credences;
+  std::vector<double> weights;
 
   // The share of a track's error that is carried into the next frame.
   double drift = 0;

@@ -9,8 +9,8 @@
 namespace progx {
 namespace {
 
-// A change is news if it adds an instance, or saves this share of a label cost.
-constexpr double kNews = 0.5;
+// A change is an improvement if it adds an instance, or saves this share of a label cost.
+constexpr double kLeastImprovement = 0.5;
 
 constexpr int kMergeSteps = 3;
 constexpr int kMergePoints = 128;
@@ -78,7 +78,8 @@ bool Optimizer::integrate(const Proposal& proposal, CompoundModel& compound) {
   simplify(compound, compound.size());
   return compound.size() > size_before ||
          static_cast<double>(energy_before - compound.energy()) >
-             kNews * static_cast<double>(energy_.label_cost(proposal.structure) + kCostUnit);
+             kLeastImprovement *
+                 static_cast<double>(energy_.label_cost(proposal.structure) + kCostUnit);
 }
 
 void Optimizer::activate(const Proposal& proposal, CompoundModel& trial) const {
@@ -94,7 +95,7 @@ void Optimizer::activate(const Proposal& proposal, CompoundModel& trial) const {
 
 bool Optimizer::adopt(CompoundModel trial, CompoundModel& compound) {
   problem_.budget.enter(Stage::kOptimization);
-  pearl_.settle(trial, compound);
+  pearl_.optimize(trial, compound);
   if (trial.energy() >= compound.energy()) {
     return false;
   }
@@ -243,12 +244,13 @@ bool Optimizer::split(CompoundModel& compound) {
   return compound.size() > before;
 }
 
-// A row of poles lies on one plane or wide cylinder, so a side starts from a sketch if it has one.
+// A row of poles lies on one plane or wide cylinder, so a side starts from an initial guess if it
+// has one.
 ActiveInstance Optimizer::refitted(const ActiveInstance& instance, const std::vector<int>& points) {
   Structure structure = instance.structure;
   auto field = std::make_shared<DistanceField>(*instance.field);
-  if (const std::optional<Structure> sketch = refitter_.sketch(structure, points)) {
-    structure = *sketch;
+  if (const std::optional<Structure> initial_guess = refitter_.initial_guess(structure, points)) {
+    structure = *initial_guess;
     refitter_.measure(structure, *field);
     refitter_.price(structure, *field);
   }

@@ -8,19 +8,20 @@
 
 namespace progx {
 
-// The multi-instance optimisation. Each change is tried on a copy, settled by PEARL, and kept only
-// if the energy is then lower: so the energy never rises.
+// The multi-instance optimisation. Each change is tried on a copy, optimised by PEARL, and kept
+// only if the energy is then lower: so the energy never rises.
 class Optimizer {
  public:
   Optimizer(const Problem& problem, const Scene& scene, const Energy& energy);
 
-  // Tries the compound model with the proposal in it. True if that saves enough to count as news.
+  // Tries the compound model with the proposal in it. True if that saves enough to count as an
+  // improvement.
   bool integrate(const Proposal& proposal, CompoundModel& compound);
 
   // Gives a proposal its members as a new instance, without optimising.
   void activate(const Proposal& proposal, CompoundModel& trial) const;
 
-  // Settles the trial, and makes it the compound model if it is better.
+  // Optimises the trial, and makes it the compound model if it is better.
   bool adopt(CompoundModel trial, CompoundModel& compound);
 
   // Refits and expands every instance, also those that recent changes seemed not to touch.

@@ -13,8 +13,9 @@ constexpr int kRefitPoints = 512;
 // An instance is refitted once it has won or lost more than one in this many of its points.
 constexpr int kTurnover = 32;
 
-// A refit of so many points, or a sweep that moves them, has settled when it saves less than this.
-std::int64_t settled(int points) {
+// A refit of so many points, or a sweep that moves them, has converged when it saves less than
+// this.
+std::int64_t negligible_saving(int points) {
   return std::int64_t{kCostUnit} * (200 + points) / 100;
 }
 
@@ -36,7 +37,7 @@ Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
       refitter_(problem, scene.points, energy),
       expansion_(energy.graph()) {}
 
-void Pearl::settle(CompoundModel& trial, const CompoundModel& present) {
+void Pearl::optimize(CompoundModel& trial, const CompoundModel& present) {
   const std::int64_t target = present.energy();
   drop_small(trial);
   trial.reprice();
@@ -58,12 +59,12 @@ void Pearl::settle(CompoundModel& trial, const CompoundModel& present) {
     drop_small(trial);
     trial.reprice();
     const std::int64_t saved = before - trial.energy();
-    if (saved < settled(trial.support(trial.size())) ||
+    if (saved < negligible_saving(trial.support(trial.size())) ||
         trial.energy() - kHopefulSweeps * saved > target) {
       break;
     }
   }
-  while (trial.energy() < target && mend(trial, present.size() + 1)) {
+  while (trial.energy() < target && prune(trial, present.size() + 1)) {
     drop_small(trial);
     trial.reprice();
   }
@@ -80,7 +81,8 @@ void Pearl::refit(CompoundModel& trial, int label) {
   }
   saved -= refitter_.total_cost(structure, members, *field);
   if (saved > 0) {
-    trial.replace(label, {structure, std::move(field), saved >= settled(trial.support(label))});
+    trial.replace(label,
+                  {structure, std::move(field), saved >= negligible_saving(trial.support(label))});
   } else {
     trial.note_refit(label, false);
   }
@@ -104,7 +106,7 @@ void Pearl::drop_small(CompoundModel& trial) const {
   }
 }
 
-bool Pearl::mend(CompoundModel& trial, int label, int newcomer) {
+bool Pearl::prune(CompoundModel& trial, int label, int newcomer) {
   const std::vector<int> members = trial.members(label);
   const ActiveInstance& instance = trial.instance(label);
   if (problem_.class_count() > 1) {
@@ -124,11 +126,11 @@ bool Pearl::mend(CompoundModel& trial, int label, int newcomer) {
   return false;
 }
 
-// Mends the first fault that it finds, if there is one. Labels from `newcomer` on are new.
-bool Pearl::mend(CompoundModel& trial, int newcomer) {
+// Repairs the first fault that it finds, if there is one. Labels from `newcomer` on are new.
+bool Pearl::prune(CompoundModel& trial, int newcomer) {
   int smallest = trial.size();
   for (int label = trial.size(); label >= 1; --label) {
-    if (!trial.instance(label).tested && mend(trial, label, newcomer)) {
+    if (!trial.instance(label).tested && prune(trial, label, newcomer)) {
       return true;
     }
     smallest = trial.support(label) < trial.support(smallest) ? label : smallest;

@@ -12,17 +12,17 @@ class Pearl {
  public:
   Pearl(const Problem& problem, const Scene& scene, const Energy& energy);
 
-  // Optimises a trial until it settles, or until it is plain that it will not beat the present
+  // Optimises a trial until it converges, or until it is plain that it will not beat the present
   // model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
   // rich class, or one too many.
-  void settle(CompoundModel& trial, const CompoundModel& present);
+  void optimize(CompoundModel& trial, const CompoundModel& present);
 
  private:
   void refit(CompoundModel& trial, int label);
   void expand(CompoundModel& trial, int label);
   void drop_small(CompoundModel& trial) const;
-  bool mend(CompoundModel& trial, int newcomer);
-  bool mend(CompoundModel& trial, int label, int newcomer);
+  bool prune(CompoundModel& trial, int newcomer);
+  bool prune(CompoundModel& trial, int label, int newcomer);
 
   const Problem& problem_;
   const Scene& scene_;

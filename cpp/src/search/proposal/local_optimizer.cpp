@@ -17,7 +17,7 @@ constexpr int kUncutSteps = 3;
 constexpr int kCutSteps = 6;
 
 // A band that saves energy but does not beat chance may span several structures, so the hypothesis,
-// or a sketch of its points, is tried once more with a sigma this many times smaller.
+// or an initial guess from its points, is tried once more with a sigma this many times smaller.
 constexpr int kAttempts = 2;
 constexpr double kTightening = 4;
 
@@ -32,7 +32,7 @@ bool is_growth(std::int64_t before, std::int64_t after) {
 // PEARL can gain more than the proposal's own cut shows, as the instances that lose points tighten.
 constexpr double kLeastShareOfLabelCost = 0.5;
 
-// The saving, in cost steps, that a nat of surprise vouches for. A wide band across several
+// The saving, in cost steps, that a nat of surprise accounts for. A wide band across several
 // structures saves much, as they are denser than the whole scene, but is no denser than its sides.
 double worth_of_a_nat(const Problem& problem, int spec) {
   constexpr double kTrust = 2;
@@ -50,14 +50,15 @@ LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const
       expansion_(energy.graph()) {}
 
 Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,
-                                const std::vector<float>& bars, Region region, int worker) {
+                                const std::vector<float>& inlier_bounds, Region region,
+                                int worker) {
   first_ = region.first;
   last_ = std::min(region.first + region.count, scene_.size());
   ceiling_ = energy_.max_sigma(hypothesis.spec);
   Structure start = hypothesis;
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
     Structure structure = start;
-    if (!grow(structure, compound, bars)) {
+    if (!grow(structure, compound, inlier_bounds)) {
       break;
     }
     refitter_.prefer_simpler(structure, members_, field_);
@@ -75,19 +76,19 @@ Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel
           std::min(gain - label_cost, nats * worth_of_a_nat(problem_, proposal.structure.spec));
       return proposal;
     }
-    start = refitter_.sketch(proposal.structure, proposal.members).value_or(hypothesis);
+    start = refitter_.initial_guess(proposal.structure, proposal.members).value_or(hypothesis);
     ceiling_ = proposal.structure.sigma / kTightening;
   }
   return {hypothesis, {}, 0, 0};
 }
 
 Proposal LocalOptimizer::adjust(const Structure& earlier, const CompoundModel& compound,
-                                const std::vector<float>& bars) {
+                                const std::vector<float>& inlier_bounds) {
   first_ = 0;
   last_ = scene_.size();
   ceiling_ = energy_.max_sigma(earlier.spec);
   Structure structure = earlier;
-  const bool grown = grow(structure, compound, bars);
+  const bool grown = grow(structure, compound, inlier_bounds);
   return {structure, grown ? members_ : std::vector<int>(), 0, 0};
 }
 
@@ -117,12 +118,12 @@ Proposal LocalOptimizer::cut_and_refit(Structure structure, const CompoundModel&
 }
 
 bool LocalOptimizer::grow(Structure& structure, const CompoundModel& compound,
-                          const std::vector<float>& bars) {
+                          const std::vector<float>& inlier_bounds) {
   refitter_.measure(structure, field_);
   std::int64_t gain = 0;
   for (int step = 0; step < kUncutSteps; ++step) {
     const std::int64_t last = gain;
-    const int support = step < 2 ? choose_sigma(structure, compound, bars, step > 0)
+    const int support = step < 2 ? choose_sigma(structure, compound, inlier_bounds, step > 0)
                                  : static_cast<int>(members_.size());
     if (support == 0) {
       return false;
@@ -138,13 +139,13 @@ bool LocalOptimizer::grow(Structure& structure, const CompoundModel& compound,
 }
 
 int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& compound,
-                                 const std::vector<float>& bars, bool strict) {
+                                 const std::vector<float>& inlier_bounds, bool strict) {
   constexpr float kSlack = 9;  // on the squared residuals that score
   members_.resize(last_ - first_ + 1);
   int near = 0;
   for (int i = first_; i < last_; ++i) {
     members_[near] = i;
-    near += field_.squared[i] < kSlack * energy_.scoring_limit(bars[i]) ? 1 : 0;
+    near += field_.squared[i] < kSlack * energy_.scoring_limit(inlier_bounds[i]) ? 1 : 0;
   }
   const int count = std::min(near, kProbes);
   probes_.squared.assign(padded(count), 0);
@@ -157,15 +158,16 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
     paid_[i] = compound.paid(point);
     explained_[i] = compound.labeling().labels[point] != 0 ? 1 : 0;
   }
-  const Profile profile(field_, compound.labeling(), first_, last_);
+  const ResidualHistogram histogram(field_, compound.labeling(), first_, last_);
   double best_merit = std::numeric_limits<double>::lowest();
   int best_support = 0;
   int support = near;
   const double finest = energy_.min_sigma(structure.spec, structure.model);
-  Structure rung = structure;
-  for (rung.sigma = std::max(ceiling_, finest);; rung.sigma = std::max(rung.sigma / 2, finest)) {
-    energy_.costs(rung, probes_.squared.data(), padded(count), probes_.costs.data());
-    const std::int32_t offset = energy_.offset(rung, support);
+  Structure candidate = structure;
+  for (candidate.sigma = std::max(ceiling_, finest);;
+       candidate.sigma = std::max(candidate.sigma / 2, finest)) {
+    energy_.costs(candidate, probes_.squared.data(), padded(count), probes_.costs.data());
+    const std::int32_t offset = energy_.offset(candidate, support);
     std::int64_t gain = 0;
     int winners = 0;
     int stolen = 0;
@@ -177,18 +179,18 @@ int LocalOptimizer::choose_sigma(Structure& structure, const CompoundModel& comp
     }
     if (winners > 0) {
       support = static_cast<int>(static_cast<std::int64_t>(winners) * near / count);
-      gain += std::int64_t{offset - energy_.offset(rung, support)} * winners;
-      const double vouched = worth_of_a_nat(problem_, rung.spec) *
-                             profile.surprise(problem_, rung, stolen * near / count);
-      const double merit = std::min(static_cast<double>(gain) * near / count, vouched) -
-                           static_cast<double>(energy_.label_cost(rung));
-      if (merit > best_merit && support >= problem_.least_support(rung.spec)) {
+      gain += std::int64_t{offset - energy_.offset(candidate, support)} * winners;
+      const double significant = worth_of_a_nat(problem_, candidate.spec) *
+                                 histogram.surprise(problem_, candidate, stolen * near / count);
+      const double merit = std::min(static_cast<double>(gain) * near / count, significant) -
+                           static_cast<double>(energy_.label_cost(candidate));
+      if (merit > best_merit && support >= problem_.least_support(candidate.spec)) {
         best_merit = merit;
         best_support = support;
-        structure.sigma = rung.sigma;
+        structure.sigma = candidate.sigma;
       }
     }
-    if (rung.sigma <= finest) {
+    if (candidate.sigma <= finest) {
       break;
     }
   }

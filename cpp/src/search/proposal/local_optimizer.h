@@ -23,26 +23,27 @@ class LocalOptimizer {
  public:
   LocalOptimizer(const Problem& problem, const Scene& scene, const Energy& energy);
 
-  // `bars` are those of the hypothesis's class. The first steps look at the region alone. The
-  // proposal has no members if it wins nothing.
+  // `inlier_bounds` are those of the hypothesis's class. The first steps look at the region alone.
+  // The proposal has no members if it wins nothing.
   Proposal refine(const Structure& hypothesis, const CompoundModel& compound,
-                  const std::vector<float>& bars, Region region, int worker);
+                  const std::vector<float>& inlier_bounds, Region region, int worker);
 
   // For a structure that is nearly right already: makes no cuts, and so has no gain or merit.
   Proposal adjust(const Structure& earlier, const CompoundModel& compound,
-                  const std::vector<float>& bars);
+                  const std::vector<float>& inlier_bounds);
 
  private:
   // Refits to the points that the structure wins one by one, and leaves them in members_. False if
   // they are too few to be worth a cut.
-  bool grow(Structure& structure, const CompoundModel& compound, const std::vector<float>& bars);
+  bool grow(Structure& structure, const CompoundModel& compound,
+            const std::vector<float>& inlier_bounds);
 
   Proposal cut_and_refit(Structure structure, const CompoundModel& compound, int worker);
 
   // Returns about how many points the structure then wins; 0 if they are too few at any sigma, or,
   // with `strict`, too like chance.
   int choose_sigma(Structure& structure, const CompoundModel& compound,
-                   const std::vector<float>& bars, bool strict);
+                   const std::vector<float>& inlier_bounds, bool strict);
 
   // Returns what they would save.
   std::int64_t select_gainers(const Structure& structure, const CompoundModel& compound,

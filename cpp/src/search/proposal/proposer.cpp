@@ -55,7 +55,7 @@ Proposer::Proposer(const Problem& problem, const Scene& scene, const Energy& ene
       energy_(energy),
       sampler_(scene, problem.tuning().reach),
       squared_(problem.workers.size()),
-      bars_(problem.class_count(), std::vector<float>(padded(scene.size()))) {
+      inlier_bounds_(problem.class_count(), std::vector<float>(padded(scene.size()))) {
   const int optimizers = std::min(problem.workers.size(), kMostRefined);
   optimizers_.reserve(optimizers);
   for (int i = 0; i < optimizers; ++i) {
@@ -89,7 +89,7 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
     const Structure& hypothesis = best[i].structure;
     LocalOptimizer& optimizer = optimizers_[problem_.workers.size() > kMostRefined ? i : worker];
     refined_[known + i] =
-        optimizer.refine(hypothesis, compound, bars_[hypothesis.spec],
+        optimizer.refine(hypothesis, compound, inlier_bounds_[hypothesis.spec],
                          best[i].compact ? block_around(best[i].seed) : whole(), worker);
   });
   return best_refined();
@@ -97,13 +97,14 @@ std::optional<Proposal> Proposer::propose(const CompoundModel& compound, int sam
 
 Proposal Proposer::adjust(const Structure& earlier, const CompoundModel& compound) {
   problem_.budget.enter(Stage::kProposal);
-  set_bars(earlier.spec, compound);
-  return optimizers_[0].adjust(earlier, compound, bars_[earlier.spec]);
+  set_inlier_bounds(earlier.spec, compound);
+  return optimizers_[0].adjust(earlier, compound, inlier_bounds_[earlier.spec]);
 }
 
-void Proposer::set_bars(int spec, const CompoundModel& compound) {
+void Proposer::set_inlier_bounds(int spec, const CompoundModel& compound) {
   for (int i = 0; i < scene_.size(); ++i) {
-    bars_[spec][i] = energy_.bar(spec, compound.paid(i), compound.labeling().labels[i] != 0);
+    inlier_bounds_[spec][i] =
+        energy_.inlier_bound(spec, compound.paid(i), compound.labeling().labels[i] != 0);
   }
 }
 
@@ -116,7 +117,7 @@ void Proposer::focus(const CompoundModel& compound) {
   const std::vector<int>& labels = compound.labeling().labels;
   sampler_.focus(compound);
   for (int spec = 0; spec < problem_.class_count(); ++spec) {
-    set_bars(spec, compound);
+    set_inlier_bounds(spec, compound);
   }
   std::vector<Proposal> untouched;
   for (Proposal& proposal : refined_) {
@@ -176,7 +177,7 @@ std::int64_t Proposer::score(int spec, const Model& model, Region region, int wo
   squared.resize(padded(scene_.size()));
   problem_.model_class(spec).squared_residuals(model, scene_.points, region.first, region.count,
                                                squared.data());
-  return energy_.score(spec, model, squared.data(), bars_[spec].data() + region.first,
+  return energy_.score(spec, model, squared.data(), inlier_bounds_[spec].data() + region.first,
                        region.count);
 }
 
@@ -232,7 +233,7 @@ bool Proposer::covers(const Structure& structure, int point) const {
   problem_.model_class(structure.spec)
       .squared_residuals(structure.model, scene_.points, point / kBlock * kBlock, kBlock,
                          squared.data());
-  return squared[point % kBlock] < energy_.scoring_limit(bars_[structure.spec][point]);
+  return squared[point % kBlock] < energy_.scoring_limit(inlier_bounds_[structure.spec][point]);
 }
 
 std::optional<Proposal> Proposer::best_refined() {

@@ -36,7 +36,7 @@ class Proposer {
 
   Region whole() const;
   Region block_around(int point) const;
-  void set_bars(int spec, const CompoundModel& compound);
+  void set_inlier_bounds(int spec, const CompoundModel& compound);
   void focus(const CompoundModel& compound);
   std::vector<Hypothesis> generate(int first, int last, int worker);
   std::int64_t score(int spec, const Model& model, Region region, int worker);
@@ -51,7 +51,7 @@ class Proposer {
   Sampler sampler_;
   std::vector<LocalOptimizer> optimizers_;   // per worker, or per hypothesis if those are fewer
   std::vector<std::vector<float>> squared_;  // per worker
-  std::vector<std::vector<float>> bars_;     // per class
+  std::vector<std::vector<float>> inlier_bounds_;  // per class
   std::optional<std::int64_t> focused_energy_;
   std::vector<Hypothesis> kept_;   // between rounds, best first
   std::vector<Proposal> refined_;  // against the compound model in focus, and not yet given

@@ -49,12 +49,12 @@ void StoppingRule::trust(const CompoundModel& compound) {
   trusted_support_ /= 2;
 }
 
-void StoppingRule::record(std::int64_t drawn, bool news) {
+void StoppingRule::record(std::int64_t drawn, bool improved) {
   const auto samples = static_cast<double>(drawn - drawn_);
   drawn_ = drawn;
-  trusted_support_ = news ? 0 : trusted_support_;
-  fruitless_samples_ = news ? 0 : fruitless_samples_ + samples;
-  fruitless_rounds_ = news ? 0 : fruitless_rounds_ + (samples > 0 ? 1 : 0);
+  trusted_support_ = improved ? 0 : trusted_support_;
+  fruitless_samples_ = improved ? 0 : fruitless_samples_ + samples;
+  fruitless_rounds_ = improved ? 0 : fruitless_rounds_ + (samples > 0 ? 1 : 0);
 }
 
 bool StoppingRule::reached(const CompoundModel& compound) const {

@@ -17,11 +17,11 @@ class StoppingRule {
   int fruitless_rounds() const { return fruitless_rounds_; }
 
   // For instances taken over from an earlier fit, whose search need not be repeated: until there is
-  // news, only a newcomer of about their size is waited for.
+  // an improvement, only a newcomer of about their size is waited for.
   void trust(const CompoundModel& compound);
 
   // After a round; `drawn` counts the samples of all rounds so far.
-  void record(std::int64_t drawn, bool news);
+  void record(std::int64_t drawn, bool improved);
 
   // Whether nothing of a size that matters can be left.
   bool reached(const CompoundModel& compound) const;

@@ -101,7 +101,7 @@ class ModelTraceTest {
     frame.locate(points.rows(), 0, position, 0);
     trace.expect("frame", frame.unit(), frame.clutterWidth(points.rows(), 0));
     trace.expect("position", widened(position));
-    trace.expect("credences", widened(frame.credences(points.rows(), points.size())));
+    trace.expect("rowWeights", widened(frame.rowWeights(points.rows(), points.size())));
   }
 
   private void replayModel(ModelClass modelClass, Points points, int[] order, Model start) {
@@ -122,7 +122,7 @@ class ModelTraceTest {
     modelClass.squaredResiduals(model, points, 0, count, squared);
     trace.expect("squared", widened(squared));
     replayCosts(squared);
-    Model other = modelClass.lookAlike(points, new Subset(order, weights, 3), model);
+    Model other = modelClass.ambiguousTwin(points, new Subset(order, weights, 3), model);
     trace.expect("alike", other == null ? new double[0] : modelClass.describe(other, points, all));
     Model restored =
         modelClass.restore(new Instance(0, modelClass.describe(model, points, all), 0, 0, 0));

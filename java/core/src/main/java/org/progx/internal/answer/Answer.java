@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.models.Gauge;
+import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
@@ -23,14 +23,14 @@ public final class Answer {
   private static final int BLOCK_ROWS = 1024;
 
   /** Rows for the last refit. More would move a model by far less than its noise. */
-  private static final int POLISHING_ROWS = 1 << 14;
+  private static final int FINAL_REFIT_ROWS = 1 << 14;
 
   private final Problem problem;
   private final RowKeys keys;
   private final List<Structure> structures = new ArrayList<>();
   private final List<Instance> instances = new ArrayList<>(); // descriptions, without support
   private final int[] labels;
-  private boolean[] settled = RowKeys.NONE_EXCLUDED;
+  private boolean[] explained = RowKeys.NONE_EXCLUDED;
 
   /** The part of a result that an answer gives. */
   @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
@@ -49,7 +49,7 @@ public final class Answer {
     structures.addAll(other.structures);
     instances.addAll(other.instances);
     labels = other.labels.clone();
-    settled = other.settled.clone();
+    explained = other.explained.clone();
   }
 
   public int size() {
@@ -60,20 +60,20 @@ public final class Answer {
     return structures.stream().anyMatch(found -> found.predecessor() == predecessor);
   }
 
-  /** Per row, whether a later search should leave it out; empty until a layer has been added. */
-  public boolean[] settled() {
-    return settled;
+  /** Per row, whether a later search should leave it out; empty until a search has been added. */
+  public boolean[] explained() {
+    return explained;
   }
 
-  /** For a layer whose scene holds every distinct row: rows take their point's label. */
-  public void addWhole(Layer layer) {
-    Points points = layer.scene.points;
-    int[] pointLabels = layer.labels.clone();
-    layer.polish(problem, points, pointLabels);
+  /** For a search whose scene holds every distinct row: rows take their point's label. */
+  public void addWhole(Findings findings) {
+    Points points = findings.scene.points;
+    int[] pointLabels = findings.labels.clone();
+    findings.finalRefit(problem, points, pointLabels);
     boolean[] labeled = new boolean[labels.length];
     long[] sortedKeys = new long[points.size()];
     for (int place = 0; place < points.size(); place++) {
-      int point = layer.scene.shuffled[place];
+      int point = findings.scene.shuffled[place];
       labels[points.source(point)] = pointLabels[point];
       labeled[points.source(point)] = true;
       sortedKeys[place] = keys.key(points.source(point));
@@ -81,24 +81,24 @@ public final class Answer {
     for (int row = 0; row < labels.length; row++) {
       int twin = labeled[row] ? -1 : Arrays.binarySearch(sortedKeys, keys.key(row));
       if (twin >= 0) {
-        labels[row] = pointLabels[layer.scene.shuffled[twin]];
+        labels[row] = pointLabels[findings.scene.shuffled[twin]];
       }
     }
-    record(layer, points, pointLabels);
+    record(findings, points, pointLabels);
   }
 
   /**
-   * For a layer whose scene is a sample: it labels the rows that are still outliers. If thorough,
+   * For a search whose scene is a sample: it labels the rows that are still outliers. With a refit,
    * its structures are first refitted to a larger sample.
    */
-  public void addSampled(Layer layer, boolean thorough) {
-    if (layer.size() == 0) {
+  public void addSampled(Findings findings, boolean withRefit) {
+    if (findings.size() == 0) {
       return;
     }
     int base = size();
-    Classifier classifier = new Classifier(problem, layer);
-    if (thorough) {
-      int[] rows = keys.draw(POLISHING_ROWS, settled, problem.workers()).rows();
+    Classifier classifier = new Classifier(problem, findings);
+    if (withRefit) {
+      int[] rows = keys.draw(FINAL_REFIT_ROWS, explained, problem.workers()).rows();
       Points points = Embedding.embed(problem, rows);
       int[] pointLabels = new int[points.size()];
       forEachRange(
@@ -107,35 +107,35 @@ public final class Answer {
             int[] found = classifier.classify(points.slice(first, last)).labels();
             System.arraycopy(found, 0, pointLabels, first, found.length);
           });
-      layer.polish(problem, points, pointLabels);
-      record(layer, points, pointLabels);
+      findings.finalRefit(problem, points, pointLabels);
+      record(findings, points, pointLabels);
     } else {
-      record(layer, layer.scene.points, layer.labels);
+      record(findings, findings.scene.points, findings.labels);
     }
-    boolean laterLayer = settled.length > 0;
-    if (!laterLayer) {
-      settled = new boolean[labels.length];
-      Arrays.fill(settled, true);
+    boolean laterSearch = explained.length > 0;
+    if (!laterSearch) {
+      explained = new boolean[labels.length];
+      Arrays.fill(explained, true);
     }
     forEachBlock(
         /* outliersOnly= */ true,
         points -> {
-          Classifier.Verdicts verdicts = classifier.classify(points);
+          Classifier.Assignment assignment = classifier.classify(points);
           for (int i = 0; i < points.size(); i++) {
             int row = points.source(i);
-            int label = verdicts.labels()[i];
+            int label = assignment.labels()[i];
             labels[row] = label + (base & (-label >> 31));
-            settled[row] = verdicts.near()[i] || (laterLayer && settled[row]);
+            explained[row] = assignment.near()[i] || (laterSearch && explained[row]);
           }
         });
   }
 
   /** Instances beyond the user's limits are left out. The answer is not to be used again. */
   public Report report() {
-    Gauge gauge = problem.geometry().gauge();
-    Gauging gauging = gauge == null ? null : new Gauging(problem, keys, gauge);
-    if (gauging != null) {
-      gauging.gaugeInstances(instances, labels);
+    ExactGeometry exact = problem.geometry().exact();
+    ExactRefit exactRefit = exact == null ? null : new ExactRefit(problem, keys, exact);
+    if (exactRefit != null) {
+      exactRefit.refitExactly(instances, labels);
     }
     int[] supports = new int[size() + 1];
     for (int label : labels) {
@@ -158,23 +158,23 @@ public final class Answer {
         });
     double[] residuals = new double[labels.length];
     Arrays.fill(residuals, Double.NaN);
-    if (gauging != null) {
-      gauging.gaugeResiduals(reported, labels, residuals);
+    if (exactRefit != null) {
+      exactRefit.measureExactly(reported, labels, residuals);
     } else if (!kept.isEmpty()) {
       forEachBlock(/* outliersOnly= */ false, points -> measure(kept, points, residuals));
     }
     return new Report(reported, labels, residuals);
   }
 
-  private void record(Layer layer, Points points, int[] pointLabels) {
-    int[][] groups = Layer.groupByLabel(pointLabels, layer.size());
-    Instance[] described = new Instance[layer.size()];
+  private void record(Findings findings, Points points, int[] pointLabels) {
+    int[][] groups = Findings.groupByLabel(pointLabels, findings.size());
+    Instance[] described = new Instance[findings.size()];
     Workers.Task describe =
         (index, worker) ->
-            described[index] = describe(layer.structure(index + 1), points, groups[index + 1]);
-    problem.workers().forEach(layer.size(), describe);
-    for (int index = 0; index < layer.size(); index++) {
-      structures.add(layer.structure(index + 1));
+            described[index] = describe(findings.structure(index + 1), points, groups[index + 1]);
+    problem.workers().forEach(findings.size(), describe);
+    for (int index = 0; index < findings.size(); index++) {
+      structures.add(findings.structure(index + 1));
       instances.add(described[index]);
     }
   }

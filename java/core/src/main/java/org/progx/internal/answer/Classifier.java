@@ -11,17 +11,17 @@ import org.progx.internal.scene.Points;
 import org.progx.internal.scene.Scene;
 
 /**
- * Labels points that were not in a layer's scene. Each takes the place of a scene point near it,
- * with that point's neighbours, and gets the label that would cost least there.
+ * Labels points that were not in the scene that was searched. Each takes the place of a scene point
+ * near it, with that point's neighbours, and gets the label that would cost least there.
  */
 final class Classifier {
   // The squared residuals at which an instance's margin is sought, and how far beyond it is put.
-  private static final int RUNGS = 2 * BLOCK;
-  private static final float RUNG = 1.5f;
+  private static final int LEVELS = 2 * BLOCK;
+  private static final float LEVEL_RATIO = 1.5f;
   private static final float BEYOND = 3f;
 
   private final Problem problem;
-  private final Layer layer;
+  private final Findings findings;
   private final float[] margins; // per label: the squared residual that is still near
   private final int[] outlierCosts; // per scene point: with edges, without clutter cost
   private final int[] ownEdgeCosts;
@@ -32,60 +32,60 @@ final class Classifier {
    * @param near in or just beside an instance's band, whatever the label
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
-  record Verdicts(int[] labels, boolean[] near) {}
+  record Assignment(int[] labels, boolean[] near) {}
 
-  Classifier(Problem problem, Layer layer) {
+  Classifier(Problem problem, Findings findings) {
     this.problem = problem;
-    this.layer = layer;
-    margins = new float[layer.size() + 1];
-    outlierCosts = new int[layer.scene.size()];
-    ownEdgeCosts = new int[layer.scene.size()];
-    for (int point = 0; point < layer.scene.size(); point++) {
+    this.findings = findings;
+    margins = new float[findings.size() + 1];
+    outlierCosts = new int[findings.scene.size()];
+    ownEdgeCosts = new int[findings.scene.size()];
+    for (int point = 0; point < findings.scene.size(); point++) {
       outlierCosts[point] =
-          layer.energy.outlierCosts()[point]
-              + layer.offsets[0]
+          findings.energy.outlierCosts()[point]
+              + findings.offsets[0]
               + edgeCost(point, 0)
-              - layer.energy.clutterCost(layer.scene.points, point);
-      ownEdgeCosts[point] = edgeCost(point, layer.labels[point]);
+              - findings.energy.clutterCost(findings.scene.points, point);
+      ownEdgeCosts[point] = edgeCost(point, findings.labels[point]);
     }
-    int[][] groups = Layer.groupByLabel(layer.labels, layer.size());
-    for (int label = 1; label <= layer.size(); label++) {
+    int[][] groups = Findings.groupByLabel(findings.labels, findings.size());
+    for (int label = 1; label <= findings.size(); label++) {
       margins[label] = squaredMargin(label, groups[label]);
     }
   }
 
-  Verdicts classify(Points points) {
+  Assignment classify(Points points) {
     int count = points.size();
-    Verdicts verdicts = new Verdicts(new int[count], new boolean[count]);
-    int[] hosts = new int[count];
-    layer.scene.tree.nearby(Scene.positionsOf(points, problem.frame()), count, hosts);
+    Assignment assignment = new Assignment(new int[count], new boolean[count]);
+    int[] proxies = new int[count];
+    findings.scene.tree.nearby(Scene.positionsOf(points, problem.frame()), count, proxies);
     int[] least = new int[count];
     for (int i = 0; i < count; i++) {
-      least[i] = outlierCosts[hosts[i]] + layer.energy.clutterCost(points, i);
+      least[i] = outlierCosts[proxies[i]] + findings.energy.clutterCost(points, i);
     }
     DistanceField field = new DistanceField(count);
     int[] close = new int[count];
-    for (int label = 1; label <= layer.size(); label++) {
-      Structure structure = layer.structure(label);
+    for (int label = 1; label <= findings.size(); label++) {
+      Structure structure = findings.structure(label);
       problem.measure(structure, points, field.squared);
       int found = sift(field.squared, margins[label], close);
-      layer.energy.costs(structure, field.squared, found, field.costs);
+      findings.energy.costs(structure, field.squared, found, field.costs);
       for (int j = 0; j < found; j++) {
         int i = close[j];
-        verdicts.near[i] = true;
-        int data = field.costs[j] + layer.offsets[label];
+        assignment.near[i] = true;
+        int data = field.costs[j] + findings.offsets[label];
         if (data >= least[i]) {
           continue;
         }
-        int host = hosts[i];
-        int edges = layer.labels[host] == label ? ownEdgeCosts[host] : edgeCost(host, label);
+        int proxy = proxies[i];
+        int edges = findings.labels[proxy] == label ? ownEdgeCosts[proxy] : edgeCost(proxy, label);
         if (data + edges < least[i]) {
           least[i] = data + edges;
-          verdicts.labels[i] = label;
+          assignment.labels[i] = label;
         }
       }
     }
-    return verdicts;
+    return assignment;
   }
 
   /** Lists the points within the margin, moves their residuals to the front, and counts them. */
@@ -109,31 +109,31 @@ final class Classifier {
     long asOutliers = 0;
     for (int point : members) {
       asOutliers +=
-          (long) outlierCosts[point] + layer.energy.clutterCost(layer.scene.points, point);
+          (long) outlierCosts[point] + findings.energy.clutterCost(findings.scene.points, point);
     }
     long typical = asOutliers / members.length;
-    Structure structure = layer.structure(label);
-    float[] squared = new float[RUNGS];
+    Structure structure = findings.structure(label);
+    float[] squared = new float[LEVELS];
     squared[0] = (float) (structure.sigma() * structure.sigma());
-    for (int rung = 1; rung < RUNGS; rung++) {
-      squared[rung] = squared[rung - 1] * RUNG;
+    for (int level = 1; level < LEVELS; level++) {
+      squared[level] = squared[level - 1] * LEVEL_RATIO;
     }
-    int[] costs = new int[RUNGS];
-    layer.energy.costs(structure, squared, RUNGS, costs);
-    int rung = 0;
-    while (rung < RUNGS - 1 && costs[rung] + layer.offsets[label] < typical) {
-      rung++;
+    int[] costs = new int[LEVELS];
+    findings.energy.costs(structure, squared, LEVELS, costs);
+    int level = 0;
+    while (level < LEVELS - 1 && costs[level] + findings.offsets[label] < typical) {
+      level++;
     }
-    return BEYOND * squared[rung];
+    return BEYOND * squared[level];
   }
 
   // Pieces of one instance differ only in place, so a piece must be among the neighbours.
-  private int edgeCost(int host, int label) {
-    NeighborGraph graph = layer.energy.graph();
+  private int edgeCost(int proxy, int label) {
+    NeighborGraph graph = findings.energy.graph();
     int cost = 0;
-    boolean present = label == 0 || layer.labels[host] == label;
-    for (int arc = graph.firstArc(host), end = graph.firstArc(host + 1); arc < end; arc++) {
-      int other = layer.labels[graph.to(arc)];
+    boolean present = label == 0 || findings.labels[proxy] == label;
+    for (int arc = graph.firstArc(proxy), end = graph.firstArc(proxy + 1); arc < end; arc++) {
+      int other = findings.labels[graph.to(arc)];
       cost += graph.cost(arc, label, other);
       present |= other == label;
     }

@@ -24,32 +24,32 @@ public final class Pieces {
   private Pieces() {}
 
   /** Makes each piece an instance of its own. Pieces too small to be one become outliers. */
-  public static void separate(Problem problem, Layer layer) {
-    int[][] groups = Layer.groupByLabel(layer.labels, layer.size());
+  public static void separate(Problem problem, Findings findings) {
+    int[][] groups = Findings.groupByLabel(findings.labels, findings.size());
     List<Structure> structures = new ArrayList<>();
-    IntStream.Builder offsets = IntStream.builder().add(layer.offsets[0]);
-    int[] labels = new int[layer.labels.length];
-    for (int label = 1; label <= layer.size(); label++) {
-      Structure structure = layer.structure(label);
-      int[][] pieces = piecesOf(problem, layer.scene, groups[label]);
-      int required = Pearl.requiredSupport(problem, layer.scene, structure.spec());
+    IntStream.Builder offsets = IntStream.builder().add(findings.offsets[0]);
+    int[] labels = new int[findings.labels.length];
+    for (int label = 1; label <= findings.size(); label++) {
+      Structure structure = findings.structure(label);
+      int[][] pieces = piecesOf(problem, findings.scene, groups[label]);
+      int required = Pearl.requiredSupport(problem, findings.scene, structure.spec());
       double least = Math.max(LEAST_SHARE * pieces[0].length, required);
       for (int[] piece : pieces) {
         if (piece.length < least) {
           break;
         }
         structures.add(structure);
-        offsets.accept(layer.offsets[label]);
+        offsets.accept(findings.offsets[label]);
         structure = structure.withPredecessor(0);
         for (int point : piece) {
           labels[point] = structures.size();
         }
       }
     }
-    layer.structures.clear();
-    layer.structures.addAll(structures);
-    layer.offsets = offsets.build().toArray();
-    layer.labels = labels;
+    findings.structures.clear();
+    findings.structures.addAll(structures);
+    findings.offsets = offsets.build().toArray();
+    findings.labels = labels;
   }
 
   /** Largest first. There are at least two members. */
@@ -85,7 +85,7 @@ public final class Pieces {
     }
     int[] roots = new int[count];
     Arrays.setAll(roots, rank -> rootOf(parents, rank));
-    int[][] pieces = Layer.groupByLabel(roots, count - 1);
+    int[][] pieces = Findings.groupByLabel(roots, count - 1);
     for (int[] piece : pieces) {
       Arrays.setAll(piece, i -> members[tree.order()[piece[i]]]);
     }

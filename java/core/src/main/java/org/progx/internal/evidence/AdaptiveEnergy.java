@@ -41,7 +41,7 @@ final class AdaptiveEnergy extends Energy {
   private static final double THICKEST_SIGMA = 0.1;
 
   /** In a coarser grid than this sigma implies, a row or layer is a structure in its own right. */
-  private static final double COARSEST_GRAIN = 0.012;
+  private static final double COARSEST_QUANTIZATION = 0.012;
 
   /** Single precision resolves no less. */
   private static final double FINEST_SIGMA = 1e-7;
@@ -91,11 +91,11 @@ final class AdaptiveEnergy extends Energy {
               - d / 2 * logarithm(d)
               - tuning.shareWeight() * logarithm(PRESUMED_SHARE + tuning.shareFloor());
       octavesPerNat = 2 / (d * LN2);
-      widestBlur = Math.min(maxSigma, Math.sqrt(bar(0, false, limit))) / 2;
+      widestBlur = Math.min(maxSigma, Math.sqrt(inlierBound(0, false, limit))) / 2;
     }
 
     /** The squared residual at which a hypothesis would cost as much. */
-    float bar(int cost, boolean explained, float limit) {
+    float inlierBound(int cost, boolean explained, float limit) {
       double nats =
           cost * (1.0 / COST_UNIT) - hypothesisCost - (explained ? tuning.stealMargin() : 0);
       double octaves = clamp(nats * octavesPerNat, -100, 0);
@@ -110,7 +110,7 @@ final class AdaptiveEnergy extends Energy {
     shared = problem.tuning();
     points = scene.size();
     limit = squaredThreshold(problem);
-    grain = shared.grainWeight() > 0 ? Spacing.coordinateSteps(scene) : new double[0];
+    grain = shared.quantizationWeight() > 0 ? Spacing.coordinateSteps(scene) : new double[0];
     classes = new ClassTerms[problem.classCount()];
     for (int spec = 0; spec < classes.length; spec++) {
       classes[spec] = new ClassTerms(problem, spec, points, limit);
@@ -140,7 +140,7 @@ final class AdaptiveEnergy extends Energy {
     Tuning tuning = terms.tuning;
     return steps(
         terms.inlierCost
-            + terms.geometry.surcharge(structure.model())
+            + terms.geometry.pointPenalty(structure.model())
             + tuning.scaleWeight() * logarithm(structure.sigma())
             - tuning.shareWeight() * logarithm(support / points + tuning.shareFloor()));
   }
@@ -158,8 +158,8 @@ final class AdaptiveEnergy extends Energy {
   public double minSigma(int spec, Model model) {
     ClassTerms terms = classes[spec];
     double step = grain.length == 0 ? 0 : terms.geometry.residualStep(model, grain);
-    double coarsest = Math.min(COARSEST_GRAIN, terms.maxSigma);
-    return Math.max(terms.minSigma, Math.min(terms.tuning.grainWeight() * step, coarsest));
+    double coarsest = Math.min(COARSEST_QUANTIZATION, terms.maxSigma);
+    return Math.max(terms.minSigma, Math.min(terms.tuning.quantizationWeight() * step, coarsest));
   }
 
   @Override
@@ -195,12 +195,12 @@ final class AdaptiveEnergy extends Energy {
   }
 
   @Override
-  public float bar(int spec, int cost, boolean explained) {
-    return classes[spec].bar(cost, explained, limit);
+  public float inlierBound(int spec, int cost, boolean explained) {
+    return classes[spec].inlierBound(cost, explained, limit);
   }
 
   @Override
-  public long score(int spec, Model model, float[] squared, float[] bars, Region region) {
+  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Region region) {
     ClassTerms terms = classes[spec];
     double finest = grain.length == 0 ? 0 : minSigma(spec, model);
     double blur = Math.min(Math.max(terms.tuning.blur(), finest), terms.widestBlur);
@@ -211,14 +211,16 @@ final class AdaptiveEnergy extends Energy {
     double surround = terms.tuning.surround();
     double sum =
         surround > 0
-            ? CostLoops.contrastScore(squared, bars, 1f / 16, surround, squaredBlur, first, count)
-            : (double) CostLoops.logarithmicScore(squared, bars, 1, squaredBlur, first, count);
+            ? CostLoops.contrastScore(
+                squared, inlierBounds, 1f / 16, surround, squaredBlur, first, count)
+            : (double)
+                CostLoops.logarithmicScore(squared, inlierBounds, 1, squaredBlur, first, count);
     return (long) (sum * COST_UNIT / (SCORE_STEPS * terms.octavesPerNat));
   }
 
   @Override
-  public float scoringLimit(float bar) {
-    return bar;
+  public float scoringLimit(float inlierBound) {
+    return inlierBound;
   }
 
   private float scaleOf(Structure structure) {

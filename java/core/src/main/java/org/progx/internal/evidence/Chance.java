@@ -209,13 +209,13 @@ public final class Chance {
    * How many outliers of [first, last) lie at each distance from a model: a rough form of the test
    * for any sigma.
    */
-  public static final class Profile {
+  public static final class ResidualHistogram {
     /** Of squared residual, counted from 2^-63. */
     private static final int OCTAVES = 64;
 
     private final int[] below = new int[OCTAVES + 1]; // outliers in a lower octave
 
-    public Profile(DistanceField field, Labeling labeling, int first, int last) {
+    public ResidualHistogram(DistanceField field, Labeling labeling, int first, int last) {
       for (int i = first; i < last; i++) {
         int octave = (Float.floatToRawIntBits(field.squared[i]) >> 23) - OCTAVES;
         below[Math.min(Math.max(octave, 0), OCTAVES - 1) + 1] += (labeling.labels[i] - 1) >>> 31;

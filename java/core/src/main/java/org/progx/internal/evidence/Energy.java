@@ -78,13 +78,14 @@ public abstract class Energy {
   public abstract void weigh(Structure structure, float[] squared, int count);
 
   /** What a hypothesis of a class must beat at a point that now pays this, offset included. */
-  public abstract float bar(int spec, int cost, boolean explained);
+  public abstract float inlierBound(int spec, int cost, boolean explained);
 
-  /** How far a hypothesis, whose sigma is not known yet, beats the bars. In cost steps. */
-  public abstract long score(int spec, Model model, float[] squared, float[] bars, Region region);
+  /** How far a hypothesis, whose sigma is not known yet, beats the inlier bounds. In cost steps. */
+  public abstract long score(
+      int spec, Model model, float[] squared, float[] inlierBounds, Region region);
 
-  /** The squared residual beyond which a point with this bar adds nothing to a score. */
-  public abstract float scoringLimit(float bar);
+  /** The squared residual beyond which a point with this bound adds nothing to a score. */
+  public abstract float scoringLimit(float inlierBound);
 
   /** The number of neighbours to which the graph joins a point. */
   static int graphDegree(Problem problem, Scene scene) {

@@ -89,18 +89,18 @@ final class QuadraticEnergy extends Energy {
   }
 
   @Override
-  public float bar(int spec, int cost, boolean explained) {
+  public float inlierBound(int spec, int cost, boolean explained) {
     return (float) cost / COST_UNIT;
   }
 
   @Override
-  public long score(int spec, Model model, float[] squared, float[] bars, Region region) {
-    return CostLoops.truncatedScore(squared, bars, scale, region.first(), region.count())
+  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Region region) {
+    return CostLoops.truncatedScore(squared, inlierBounds, scale, region.first(), region.count())
         * (COST_UNIT / SCORE_STEPS);
   }
 
   @Override
-  public float scoringLimit(float bar) {
-    return bar / scale;
+  public float scoringLimit(float inlierBound) {
+    return inlierBound / scale;
   }
 }

@@ -37,13 +37,12 @@ public final class JavaEngine implements Engine {
     try (Workers workers = new Workers(threads)) {
       boolean gaps = Registry.likeness(specs.get(0), input) == ModelType.MOTION;
       RowKeys keys = new RowKeys(input, gaps, options.seed(), workers);
-      RowSample sample =
-          keys.draw(LayeredSearch.firstSize(options), RowKeys.NONE_EXCLUDED, workers);
+      RowSample sample = keys.draw(CoarseToFine.firstSize(options), RowKeys.NONE_EXCLUDED, workers);
       if (sample.rows().length == 0) {
         return withoutUsableRows(input.count());
       }
       Problem problem = Problem.of(input, specs, options, sample.rows(), workers, budget);
-      return new LayeredSearch(problem, keys, observer).run(sample, start);
+      return new CoarseToFine(problem, keys, observer).run(sample, start);
     }
   }
 

@@ -19,7 +19,7 @@ public interface ModelClass {
   int codimension();
 
   /** What each point pays, in nats, for the leeway that this model gives its residuals. */
-  default double surcharge(Model model) {
+  default double pointPenalty(Model model) {
     return 0;
   }
 
@@ -41,7 +41,7 @@ public interface ModelClass {
   @Nullable Model refit(Points points, Subset subset, Model model);
 
   /** A rough model of all these points, for where no sample of them would give a good one. */
-  default @Nullable Model sketch(Points points, int[] members) {
+  default @Nullable Model initialGuess(Points points, int[] members) {
     return null;
   }
 
@@ -54,7 +54,7 @@ public interface ModelClass {
   }
 
   /** A model that may fit the subset as well as this one, though no refit would lead to it. */
-  default @Nullable Model lookAlike(Points points, Subset subset, Model model) {
+  default @Nullable Model ambiguousTwin(Points points, Subset subset, Model model) {
     return null;
   }
 

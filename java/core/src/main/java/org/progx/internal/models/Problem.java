@@ -36,7 +36,7 @@ public record Problem(
     Tuning shared = Tuning.of(Collections.min(types));
     Geometry geometry =
         Registry.makeGeometry(
-            specs, input, Embedding.gather(input, sampled), shared.motionWeight());
+            specs, input, Embedding.gather(input, sampled), shared.displacementWeight());
     List<Tuning> tunings = types.stream().map(Tuning::of).toList();
     return new Problem(input, options, shared, tunings, geometry, workers, budget);
   }

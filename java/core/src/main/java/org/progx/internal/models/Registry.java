@@ -14,8 +14,8 @@ import org.progx.internal.engine.BoundEstimator;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.ModelType;
+import org.progx.internal.models.motion.ExactMotion;
 import org.progx.internal.models.motion.MotionClass;
-import org.progx.internal.models.motion.TrackGauge;
 import org.progx.internal.models.shapes.CircleClass;
 import org.progx.internal.models.shapes.CylinderClass;
 import org.progx.internal.models.shapes.LineClass;
@@ -37,9 +37,9 @@ public final class Registry {
   /**
    * The classes of one fit, in the order of their specs, and the frame that they share.
    *
-   * @param gauge null if the classes measure whole rows
+   * @param exact null if the classes measure whole rows
    */
-  public record Geometry(Frame frame, List<ModelClass> classes, @Nullable Gauge gauge) {}
+  public record Geometry(Frame frame, List<ModelClass> classes, @Nullable ExactGeometry exact) {}
 
   private Registry() {}
 
@@ -69,19 +69,20 @@ public final class Registry {
 
   /**
    * The frame is measured on the sample: one or more usable, distinct rows of the input, in random
-   * order. A few wild rows among them do not move it.
+   * order. A few stray rows among them do not move it.
    *
-   * @param motionWeight of a match's displacement beside its place, when neighbours are sought
+   * @param displacementWeight of a match's displacement beside its place, when neighbours are
+   *     sought
    */
   public static Geometry makeGeometry(
-      List<ModelSpec> specs, Input input, Input sample, double motionWeight) {
+      List<ModelSpec> specs, Input input, Input sample, double displacementWeight) {
     checkCompatible(specs, input);
-    Frame frame = makeFrame(layoutOf(specs.get(0).type(), input), sample, motionWeight);
-    boolean gauged = specs.stream().allMatch(spec -> spec.type() == ModelType.MOTION);
+    Frame frame = makeFrame(layoutOf(specs.get(0).type(), input), sample, displacementWeight);
+    boolean exact = specs.stream().allMatch(spec -> spec.type() == ModelType.MOTION);
     return new Geometry(
         frame,
         specs.stream().map(spec -> makeClass(spec, frame, input)).toList(),
-        gauged ? new TrackGauge(input.dimension(), frame.unit()) : null);
+        exact ? new ExactMotion(input.dimension(), frame.unit()) : null);
   }
 
   /** The class's own type or, for a user's class, the built-in one that is most like it. */
@@ -120,9 +121,9 @@ public final class Registry {
   }
 
   private static Frame makeFrame(
-      Class<? extends PointSet> layout, Input sample, double motionWeight) {
+      Class<? extends PointSet> layout, Input sample, double displacementWeight) {
     if (layout == Matches.class) {
-      return MatchFrame.of(sample, motionWeight);
+      return MatchFrame.of(sample, displacementWeight);
     }
     if (layout == Tracks.class) {
       return new TrackFrame(sample);

@@ -17,13 +17,13 @@ public record Tuning(
     // The range of sigma.
     double minSigma,
     double maxSigma,
-    double grainWeight, // sigma is at least this times the step in which residuals come
+    double quantizationWeight, // sigma is at least this times the step in which residuals come
     double thresholdSigmas, // a given threshold is taken to be about this many sigmas
 
     // The cost of an outlier.
     double isolation, // relief per ln(distance to neighbours / the lower quartile of those)
     double
-        crowding, // surcharge per ln(distance to neighbours in uniform clutter / the point's own)
+        crowding, // extra cost per ln(distance to neighbours in uniform clutter / the point's own)
     double outlierShareWeight,
 
     // The cost of an instance, per degree of freedom.
@@ -35,7 +35,7 @@ public record Tuning(
     double edgeWeight, // between mutual neighbours of two instances
     double oneSided, // factor where only one end has the other among its neighbours
     double outlierEdge, // factor where one end is an outlier; at least 0.5
-    double motionWeight, // of a match's displacement beside its place
+    double displacementWeight, // of a match's displacement beside its place
 
     // The search.
     double samples, // per round
@@ -60,7 +60,7 @@ public record Tuning(
           /* shareFloor= */ 0.0419,
           /* minSigma= */ 3e-06,
           /* maxSigma= */ 0.05,
-          /* grainWeight= */ 0.45,
+          /* quantizationWeight= */ 0.45,
           /* thresholdSigmas= */ 2.6,
           /* isolation= */ 1.48,
           /* crowding= */ 0.0319,
@@ -71,7 +71,7 @@ public record Tuning(
           /* edgeWeight= */ 0.124,
           /* oneSided= */ 1.72,
           /* outlierEdge= */ 0.607,
-          /* motionWeight= */ 0,
+          /* displacementWeight= */ 0,
           /* samples= */ 100,
           /* reach= */ 0.793,
           /* hitRate= */ 0.045,
@@ -93,7 +93,7 @@ public record Tuning(
           /* shareFloor= */ 0.00766,
           /* minSigma= */ 3e-06,
           /* maxSigma= */ 0.05,
-          /* grainWeight= */ 0.55,
+          /* quantizationWeight= */ 0.55,
           /* thresholdSigmas= */ 3,
           /* isolation= */ 1.32,
           /* crowding= */ 0.693,
@@ -104,7 +104,7 @@ public record Tuning(
           /* edgeWeight= */ 0.449,
           /* oneSided= */ 1.05,
           /* outlierEdge= */ 0.785,
-          /* motionWeight= */ 0,
+          /* displacementWeight= */ 0,
           /* samples= */ 100,
           /* reach= */ 0.531,
           /* hitRate= */ 0.25,
@@ -126,7 +126,7 @@ public record Tuning(
           /* shareFloor= */ 0.0186,
           /* minSigma= */ 0.00065,
           /* maxSigma= */ 0.0065,
-          /* grainWeight= */ 0,
+          /* quantizationWeight= */ 0,
           /* thresholdSigmas= */ 6,
           /* isolation= */ 1.3,
           /* crowding= */ 0.324,
@@ -137,7 +137,7 @@ public record Tuning(
           /* edgeWeight= */ 3.2,
           /* oneSided= */ 0.85,
           /* outlierEdge= */ 0.543,
-          /* motionWeight= */ 0.8,
+          /* displacementWeight= */ 0.8,
           /* samples= */ 100,
           /* reach= */ 0.3,
           /* hitRate= */ 0.3,
@@ -159,7 +159,7 @@ public record Tuning(
           /* shareFloor= */ 0.0581,
           /* minSigma= */ 0.000204,
           /* maxSigma= */ 0.00568,
-          /* grainWeight= */ 0,
+          /* quantizationWeight= */ 0,
           /* thresholdSigmas= */ 6,
           /* isolation= */ 0.95,
           /* crowding= */ 0.301,
@@ -170,7 +170,7 @@ public record Tuning(
           /* edgeWeight= */ 2.13,
           /* oneSided= */ 1.69,
           /* outlierEdge= */ 0.559,
-          /* motionWeight= */ 5.74,
+          /* displacementWeight= */ 5.74,
           /* samples= */ 100,
           /* reach= */ 0.591,
           /* hitRate= */ 0.3,
@@ -192,7 +192,7 @@ public record Tuning(
           /* shareFloor= */ 0.02,
           /* minSigma= */ 0.0013,
           /* maxSigma= */ 0.01,
-          /* grainWeight= */ 0,
+          /* quantizationWeight= */ 0,
           /* thresholdSigmas= */ 6,
           /* isolation= */ 2.3,
           /* crowding= */ 0,
@@ -203,7 +203,7 @@ public record Tuning(
           /* edgeWeight= */ 5.4,
           /* oneSided= */ 0.3,
           /* outlierEdge= */ 0.57,
-          /* motionWeight= */ 0,
+          /* displacementWeight= */ 0,
           /* samples= */ 42,
           /* reach= */ 0.36,
           /* hitRate= */ 0.3,
@@ -225,7 +225,7 @@ public record Tuning(
           /* shareFloor= */ 0.01,
           /* minSigma= */ 0.0004,
           /* maxSigma= */ 0.004,
-          /* grainWeight= */ 0,
+          /* quantizationWeight= */ 0,
           /* thresholdSigmas= */ 3,
           /* isolation= */ 0,
           /* crowding= */ 0,
@@ -236,7 +236,7 @@ public record Tuning(
           /* edgeWeight= */ 0.05,
           /* oneSided= */ 0.5,
           /* outlierEdge= */ 0.6,
-          /* motionWeight= */ 0,
+          /* displacementWeight= */ 0,
           /* samples= */ 100,
           /* reach= */ 0.9,
           /* hitRate= */ 0.3,
@@ -258,7 +258,7 @@ public record Tuning(
           /* shareFloor= */ 0.005,
           /* minSigma= */ 0.001,
           /* maxSigma= */ 0.06,
-          /* grainWeight= */ 0,
+          /* quantizationWeight= */ 0,
           /* thresholdSigmas= */ 6,
           /* isolation= */ 0.5,
           /* crowding= */ 0,
@@ -269,7 +269,7 @@ public record Tuning(
           /* edgeWeight= */ 0.35,
           /* oneSided= */ 1,
           /* outlierEdge= */ 0.5,
-          /* motionWeight= */ 0,
+          /* displacementWeight= */ 0,
           /* samples= */ 100,
           /* reach= */ 0.5,
           /* hitRate= */ 0.1,

@@ -23,22 +23,22 @@ public final class Embedding {
     return new Input(coordinates, null, rows.length, dimension);
   }
 
-  /** The given rows as points. Wild ones, far beyond the scene, are left out. */
+  /** The given rows as points. Those far beyond the scene are left out. */
   public static Points embed(Problem problem, int[] rows) {
     Frame frame = problem.frame();
     Points points = new Points(rows.length, frame.dimension());
     for (int i = 0; i < rows.length; i++) {
       points.embed(i, frame, problem.input(), rows[i]);
     }
-    if (anyWild(points, 0, points.size())) {
-      IntStream tame = IntStream.range(0, rows.length).filter(i -> !anyWild(points, i, i + 1));
-      return embed(problem, tame.map(i -> rows[i]).toArray());
+    if (anyFar(points, 0, points.size())) {
+      IntStream kept = IntStream.range(0, rows.length).filter(i -> !anyFar(points, i, i + 1));
+      return embed(problem, kept.map(i -> rows[i]).toArray());
     }
     points.fillColumns();
     return points;
   }
 
-  private static boolean anyWild(Points points, int first, int last) {
+  private static boolean anyFar(Points points, int first, int last) {
     double[] coordinates = points.rows();
     int end = points.row(last);
     for (int i = points.row(first); i < end; i++) {

@@ -53,9 +53,7 @@ public final class Scene {
     squaredDistances = new float[neighbors.length];
   }
 
-  /**
-   * Null if the sample has under two points that are not wild, or the budget is spent meanwhile.
-   */
+  /** Null if the sample has under two points within the frame, or the budget is spent meanwhile. */
   public static @Nullable Scene make(Problem problem, RowSample sample) {
     problem.budget().enter(Stage.NEIGHBORHOODS);
     Points drawn = Embedding.embed(problem, sample.rows());

@@ -44,20 +44,20 @@ public final class ProgressiveX {
     long reshapedEnergy = compound.energy();
     while (!stoppingRule.reached(compound) && !problem.budget().spent()) {
       Proposal proposal = proposer.propose(compound, stoppingRule.samples(compound));
-      boolean news =
+      boolean improved =
           proposal != null
               && validator.isNovel(proposal, compound)
               && optimizer.integrate(proposal, compound);
-      if (!news && reshapedEnergy != compound.energy() && stoppingRule.fruitlessRounds() == 0) {
+      if (!improved && reshapedEnergy != compound.energy() && stoppingRule.fruitlessRounds() == 0) {
         optimizer.resettle(compound);
-        news = optimizer.simplify(compound, 1);
-        news = optimizer.split(compound) || news;
+        improved = optimizer.simplify(compound, 1);
+        improved = optimizer.split(compound) || improved;
         reshapedEnergy = compound.energy();
       }
-      if (!problem.budget().spent() || news) {
-        stoppingRule.record(proposer.samplesDrawn(), news);
+      if (!problem.budget().spent() || improved) {
+        stoppingRule.record(proposer.samplesDrawn(), improved);
       }
-      if (news) {
+      if (improved) {
         onChange.run();
       }
     }

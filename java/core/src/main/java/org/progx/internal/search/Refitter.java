@@ -28,7 +28,7 @@ public final class Refitter {
   private final Problem problem;
   private final Points points;
   private final Energy energy;
-  private final float[] credences;
+  private final float[] rowWeights;
   private int[] chosen = {};
   private float[] values = {};
 
@@ -36,12 +36,12 @@ public final class Refitter {
     this(problem, points, energy, new float[0]);
   }
 
-  /** Credences, if there are any, multiply each point's weight and cost. */
-  public Refitter(Problem problem, Points points, Energy energy, float[] credences) {
+  /** Row weights, if there are any, multiply each point's weight and cost. */
+  public Refitter(Problem problem, Points points, Energy energy, float[] rowWeights) {
     this.problem = problem;
     this.points = points;
     this.energy = energy;
-    this.credences = credences;
+    this.rowWeights = rowWeights;
   }
 
   /** Fills in the squared residuals alone. */
@@ -76,8 +76,8 @@ public final class Refitter {
     choose(members, count);
     gatherSquared(field, count);
     energy.weigh(structure, values, count);
-    for (int i = 0; i < count && credences.length > 0; i++) {
-      values[i] *= credences[chosen[i]];
+    for (int i = 0; i < count && rowWeights.length > 0; i++) {
+      values[i] *= rowWeights[chosen[i]];
     }
     Subset subset =
         new Subset(chosen, values, count, energy.minSigma(structure.spec(), structure.model()));
@@ -100,22 +100,22 @@ public final class Refitter {
     for (int point : members) {
       int cost = field.costs[point];
       int paid = cost == FORBIDDEN ? energy.outlierCosts()[point] : cost + offset;
-      total += credences.length == 0 ? paid : (int) ((double) paid * credences[point]);
+      total += rowWeights.length == 0 ? paid : (int) ((double) paid * rowWeights[point]);
     }
     return total;
   }
 
   /**
-   * A fresh start for members of an instance: a sketch of its own class, or of any class if its own
-   * does not suit them. Null if there is none.
+   * A fresh start for members of an instance: an initial guess of its own class, or of any class if
+   * its own does not suit them. Null if there is none.
    */
-  public @Nullable Structure sketch(Structure structure, int[] members) {
+  public @Nullable Structure initialGuess(Structure structure, int[] members) {
     boolean suited = problem.modelClass(structure.spec()).suits(points, members, structure.sigma());
     for (int spec = 0; spec < problem.classCount(); spec++) {
       if (suited && spec != structure.spec()) {
         continue;
       }
-      Model model = problem.modelClass(spec).sketch(points, members);
+      Model model = problem.modelClass(spec).initialGuess(points, members);
       if (model != null) {
         return new Structure(spec, model, structure.sigma(), structure.predecessor());
       }
@@ -123,12 +123,14 @@ public final class Refitter {
     return null;
   }
 
-  /** A first model of a class: a sketch, or from samples that span the members; else null. */
+  /**
+   * A first model of a class: an initial guess, or from samples that span the members; else null.
+   */
   public @Nullable Model solveAcross(int spec, int[] members) {
     ModelClass modelClass = problem.modelClass(spec);
-    Model sketch = modelClass.sketch(points, members);
-    if (sketch != null) {
-      return sketch;
+    Model initialGuess = modelClass.initialGuess(points, members);
+    if (initialGuess != null) {
+      return initialGuess;
     }
     int size = modelClass.sampleSize();
     int[] sample = new int[size];

@@ -4,7 +4,7 @@ import static org.progx.internal.kernels.Kernels.TRACK_AXES;
 import static org.progx.internal.kernels.Kernels.TRACK_DIRECTIONS;
 import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.models.algebra.Vectors.dot;
-import static org.progx.internal.models.motion.TrackGauge.MOTION_RANK;
+import static org.progx.internal.models.motion.ExactMotion.MOTION_RANK;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,11 +20,11 @@ import org.progx.internal.scene.Subset;
 import org.progx.internal.scene.frames.TrackFrame;
 
 /**
- * A model is a mean, then directions as the kernel takes them, then the surcharge. {@code
+ * A model is a mean, then directions as the kernel takes them, then the penalty per point. {@code
  * motion.cpp} gives the reasons.
  */
 public final class MotionClass implements ModelClass {
-  private static final int SURCHARGE = (1 + TRACK_DIRECTIONS) * TRACK_AXES;
+  private static final int PENALTY = (1 + TRACK_DIRECTIONS) * TRACK_AXES;
   private static final int FREE_DIRECTIONS = 2;
 
   /** The directions of noise that count as independent; the others are correlated with them. */
@@ -69,8 +69,8 @@ public final class MotionClass implements ModelClass {
   }
 
   @Override
-  public double surcharge(Model model) {
-    return model.values()[SURCHARGE];
+  public double pointPenalty(Model model) {
+    return model.values()[PENALTY];
   }
 
   /** A sample that spans a plane gives a flat motion; one on a line gives none. */
@@ -89,8 +89,8 @@ public final class MotionClass implements ModelClass {
 
   @Override
   public void squaredResiduals(Model model, Points points, int first, int count, float[] squared) {
-    float[] parameters = new float[SURCHARGE];
-    for (int k = 0; k < SURCHARGE; k++) {
+    float[] parameters = new float[PENALTY];
+    for (int k = 0; k < PENALTY; k++) {
       parameters[k] = (float) model.values()[k];
     }
     ResidualLoops.motion(parameters, points.columns(), first, count, squared);
@@ -113,15 +113,15 @@ public final class MotionClass implements ModelClass {
     }
     double floor = NOISE_FLOOR * subset.minSigma();
     double noise = NOISE_SHARE * Math.max(unexplained, 0) + floor * floor;
-    double surcharge = 0;
+    double pointPenalty = 0;
     for (int k = FREE_DIRECTIONS; k < count; k++) {
       Leeway leeway = k < MOTION_RANK ? DEPTH : STRAYING;
       double ratio = variances[k] / noise;
       double kept = 1 / Math.sqrt(1 + leeway.discount * ratio / (1 + ratio / leeway.maxRatio));
       Vectors.scale(Math.sqrt(1 - kept), directions[k]);
-      surcharge += leeway.price * logarithm(1 + leeway.onset * ratio);
+      pointPenalty += leeway.price * logarithm(1 + leeway.onset * ratio);
     }
-    return modelOf(moments.mean, directions, surcharge);
+    return modelOf(moments.mean, directions, pointPenalty);
   }
 
   @Override
@@ -129,7 +129,7 @@ public final class MotionClass implements ModelClass {
     double[][] parts = Vectors.split(model.values(), TRACK_AXES);
     double[][] tracks = new double[1 + MOTION_RANK][];
     Arrays.setAll(tracks, k -> k == 0 ? frame.trackAt(parts[0]) : frame.directionAt(parts[k]));
-    return TrackGauge.parametersOf(tracks);
+    return ExactMotion.parametersOf(tracks);
   }
 
   @Override
@@ -157,13 +157,13 @@ public final class MotionClass implements ModelClass {
     return Arrays.copyOfRange(points.rows(), points.row(i), points.row(i) + TRACK_AXES);
   }
 
-  private static Model modelOf(double[] mean, double[][] directions, double surcharge) {
-    double[] values = new double[SURCHARGE + 1];
+  private static Model modelOf(double[] mean, double[][] directions, double pointPenalty) {
+    double[] values = new double[PENALTY + 1];
     System.arraycopy(mean, 0, values, 0, TRACK_AXES);
     for (int k = 0; k < directions.length; k++) {
       System.arraycopy(directions[k], 0, values, (1 + k) * TRACK_AXES, TRACK_AXES);
     }
-    values[SURCHARGE] = surcharge;
+    values[PENALTY] = pointPenalty;
     return Model.of(values);
   }
 

@@ -86,7 +86,7 @@ public final class CylinderClass extends KernelClass {
 
   // The normals of a thin pole are poor, but its points spread along its axis.
   @Override
-  public @Nullable Model sketch(Points points, int[] members) {
+  public @Nullable Model initialGuess(Points points, int[] members) {
     Scatter scatter = Scatter.of(points, members);
     Mat3 moments = scatter.moments();
     Vec3 axis = Scatter.greatestDirection(moments);

@@ -99,7 +99,7 @@ public final class PoseClass extends KernelClass {
 
   /** From afar, a flat object looks the same when tilted the other way about the line of sight. */
   @Override
-  public @Nullable Model lookAlike(Points points, Subset subset, Model model) {
+  public @Nullable Model ambiguousTwin(Points points, Subset subset, Model model) {
     Scatter scatter = new Scatter(Vec3.ZERO);
     for (int k = 0; k < subset.count(); k++) {
       scatter.add(Vec3.at(points.rows(), points.row(subset.indices()[k]) + 2), subset.weights()[k]);

@@ -36,7 +36,7 @@ public record CorrespondenceFrame(Normalization image, Normalization object) imp
 
   /** An image point shows one point of an object, so the candidates given for it share one vote. */
   @Override
-  public float[] credences(double[] rows, int count) {
+  public float[] rowWeights(double[] rows, int count) {
     Map<Vec3, Integer> candidates = new HashMap<>();
     for (int i = 0; i < count; i++) {
       candidates.merge(pixel(rows, i), 1, Integer::sum);

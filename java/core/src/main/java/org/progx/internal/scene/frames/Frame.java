@@ -36,7 +36,7 @@ public interface Frame {
   }
 
   /** How far each of these embedded rows is to be believed, from 0 to 1; empty if all are alike. */
-  default float[] credences(double[] rows, int count) {
+  default float[] rowWeights(double[] rows, int count) {
     return new float[0];
   }
 }

@@ -6,9 +6,9 @@ import org.progx.internal.engine.Input;
  * Each image has its own centre, and both have one unit. Neighbours are near in the first image and
  * move alike.
  */
-public record MatchFrame(Normalization first, Normalization second, double motionWeight)
+public record MatchFrame(Normalization first, Normalization second, double displacementWeight)
     implements Frame {
-  public static MatchFrame of(Input sample, double motionWeight) {
+  public static MatchFrame of(Input sample, double displacementWeight) {
     Normalization first = Normalization.measure(sample.coordinates(), 0, sample.count(), 4, 2);
     Normalization second = Normalization.measure(sample.coordinates(), 2, sample.count(), 4, 2);
     double larger = Math.max(first.unit(), second.unit());
@@ -17,7 +17,7 @@ public record MatchFrame(Normalization first, Normalization second, double motio
     return new MatchFrame(
         new Normalization(first.center(), unit),
         new Normalization(second.center(), unit),
-        motionWeight);
+        displacementWeight);
   }
 
   @Override
@@ -45,7 +45,7 @@ public record MatchFrame(Normalization first, Normalization second, double motio
   public void locate(double[] rows, int from, float[] positions, int to) {
     for (int c = 0; c < 2; c++) {
       positions[to + c] = (float) rows[from + c];
-      positions[to + c + 2] = (float) (motionWeight * (rows[from + c + 2] - rows[from + c]));
+      positions[to + c + 2] = (float) (displacementWeight * (rows[from + c + 2] - rows[from + c]));
     }
   }
 }

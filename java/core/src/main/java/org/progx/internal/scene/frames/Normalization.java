@@ -7,7 +7,7 @@ import org.progx.internal.models.algebra.Vec3;
 /** Centres and scales points of two or three dimensions; the first kind has z = 0. */
 public record Normalization(Vec3 center, double unit) {
   /** Quantiles are taken over this many points at most; they come in random order. */
-  private static final int SCOUTS = 128;
+  private static final int QUANTILE_SAMPLE = 128;
 
   /** In median distances from the middle. Farther points are sentinels, even if they are many. */
   private static final double SENTINEL_DISTANCE = 1e6;
@@ -20,7 +20,7 @@ public record Normalization(Vec3 center, double unit) {
 
   /**
    * Takes the mean, and the side of the uniform square or cube with the same variance, of points
-   * that start {@code stride} values apart. Wild points are left out. If all coincide, the unit is
+   * that start {@code stride} values apart. Stray points are left out. If all coincide, the unit is
    * 1.
    */
   static Normalization measure(
@@ -85,7 +85,7 @@ public record Normalization(Vec3 center, double unit) {
   }
 
   private static Vec3 middleOf(Vec3[] points) {
-    int count = Math.min(points.length, SCOUTS);
+    int count = Math.min(points.length, QUANTILE_SAMPLE);
     double[][] axes = new double[3][count];
     for (int i = 0; i < count; i++) {
       axes[0][i] = points[i].x();
@@ -104,9 +104,9 @@ public record Normalization(Vec3 center, double unit) {
    * sentinels; zero if there are none.
    */
   private static double reachOf(Vec3[] points, Vec3 middle) {
-    double[] distances = new double[SCOUTS];
+    double[] distances = new double[QUANTILE_SAMPLE];
     int count = 0;
-    for (int i = 0; i < points.length && count < SCOUTS; i++) {
+    for (int i = 0; i < points.length && count < QUANTILE_SAMPLE; i++) {
       double distance = largestComponent(points[i].minus(middle));
       if (distance > 0 && Double.isFinite(distance * STRAY_DISTANCE)) {
         distances[count++] = distance;

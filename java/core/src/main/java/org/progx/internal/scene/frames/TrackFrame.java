@@ -23,9 +23,9 @@ public final class TrackFrame implements Frame {
   private static final int MOST_DONORS = 512;
 
   /** Tracks that the axes are measured on. */
-  private static final int MOST_WITNESSES = 128;
+  private static final int MOST_AXIS_TRACKS = 128;
 
-  /** In scene sizes. A track that goes farther is no donor or witness. */
+  /** In scene sizes. A track that goes farther is used for neither. */
   private static final double FARTHEST = 1e3;
 
   /** In scene sizes. An axis with less spread is stretched no further. */
@@ -49,19 +49,19 @@ public final class TrackFrame implements Frame {
                 .filter(track -> Arrays.stream(track).noneMatch(x -> Math.abs(x) > FARTHEST))
                 .limit(MOST_DONORS)
                 .toArray(double[][]::new));
-    double[][] tracks = filler.donors(MOST_WITNESSES);
+    double[][] tracks = filler.donors(MOST_AXIS_TRACKS);
     TrackSurvey survey = TrackSurvey.of(tracks);
     drift = survey.drift();
     mean = new double[length];
-    double[] credences = survey.credences();
-    double total = dot(credences, credences);
+    double[] weights = survey.weights();
+    double total = dot(weights, weights);
     for (int i = 0; i < tracks.length; i++) {
       TrackSurvey.whiten(drift, tracks[i]);
-      addScaled(tracks[i], credences[i] * credences[i] / total, mean);
+      addScaled(tracks[i], weights[i] * weights[i] / total, mean);
     }
     for (int i = 0; i < tracks.length; i++) {
       addScaled(mean, -1, tracks[i]);
-      Vectors.scale(credences[i] / Math.sqrt(total), tracks[i]);
+      Vectors.scale(weights[i] / Math.sqrt(total), tracks[i]);
     }
     axes = Ritz.ritzAxes(tracks, Vectors.principalAxes(tracks, length, TRACK_AXES));
     Arrays.setAll(stretches, k -> stretchOf(axes[k], tracks));

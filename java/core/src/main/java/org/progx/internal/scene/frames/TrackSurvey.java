@@ -10,17 +10,17 @@ import org.progx.internal.models.algebra.Vectors;
 /**
  * What complete tracks, in scene sizes, tell of each other before any motion is known.
  *
- * @param credences per track, from 1 if it is among others to 0 if it is far from all
+ * @param weights per track, from 1 if it is among others to 0 if it is far from all
  * @param drift the share of a track's error that is carried into the next frame
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-record TrackSurvey(double[] credences, double drift) {
+record TrackSurvey(double[] weights, double drift) {
   /** For finding neighbours, which then move alike as well as being near. */
   private static final double PRESUMED_DRIFT = 0.85;
 
   /**
-   * A track has half the credence if the squared distance to its nearest is this many times the
-   * lower quartile of those.
+   * A track has half the weight if the squared distance to its nearest is this many times the lower
+   * quartile of those.
    */
   private static final double LONELY = 31;
 
@@ -43,15 +43,15 @@ record TrackSurvey(double[] credences, double drift) {
       return new TrackSurvey(Arrays.stream(tracks).mapToDouble(track -> 1).toArray(), 0);
     }
     double[][] distances = squaredDistances(tracks);
-    double[] credences = credencesOf(distances);
+    double[] weights = weightsOf(distances);
     double[] correlations =
         IntStream.range(0, tracks.length)
-            .filter(probe -> credences[probe] > 0.5)
+            .filter(probe -> weights[probe] > 0.5)
             .limit(PROBES)
             .mapToDouble(probe -> correlationOf(tracks, probe, distances[probe]))
             .toArray();
     double drift = DRIFT_PER_CORRELATION * quartileOf(correlations, 2);
-    return new TrackSurvey(credences, Math.min(Math.max(drift, 0), MOST_DRIFT));
+    return new TrackSurvey(weights, Math.min(Math.max(drift, 0), MOST_DRIFT));
   }
 
   /**
@@ -104,7 +104,7 @@ record TrackSurvey(double[] credences, double drift) {
     return Arrays.stream(values).sorted().toArray()[values.length * quarters / 4];
   }
 
-  private static double[] credencesOf(double[][] distances) {
+  private static double[] weightsOf(double[][] distances) {
     double[] nearest = new double[distances.length];
     Arrays.setAll(nearest, a -> Arrays.stream(distances[a]).min().orElseThrow());
     double lonely = LONELY * Math.max(quartileOf(nearest, 1), LEAST_SQUARED);

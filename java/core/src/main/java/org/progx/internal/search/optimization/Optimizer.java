@@ -18,12 +18,12 @@ import org.progx.internal.search.Refitter;
 import org.progx.internal.search.proposal.Proposal;
 
 /**
- * The multi-instance optimisation. Each change is tried on a copy, settled by PEARL, and kept only
- * if the energy is then lower: so the energy never rises.
+ * The multi-instance optimisation. Each change is tried on a copy, optimised by PEARL, and kept
+ * only if the energy is then lower: so the energy never rises.
  */
 public final class Optimizer {
-  /** A change is news if it adds an instance, or saves this share of a label cost. */
-  private static final double NEWS = 0.5;
+  /** A change is an improvement if it adds an instance, or saves this share of a label cost. */
+  private static final double LEAST_IMPROVEMENT = 0.5;
 
   private static final int MERGE_STEPS = 3;
   private static final int MERGE_POINTS = 128;
@@ -52,7 +52,10 @@ public final class Optimizer {
     field = new DistanceField(scene.size());
   }
 
-  /** Tries the compound model with the proposal in it. True if that saves enough to be news. */
+  /**
+   * Tries the compound model with the proposal in it. True if that saves enough to be an
+   * improvement.
+   */
   public boolean integrate(Proposal proposal, CompoundModel compound) {
     problem.budget().enter(Stage.OPTIMIZATION);
     long energyBefore = compound.energy();
@@ -65,7 +68,7 @@ public final class Optimizer {
     simplify(compound, compound.size());
     return compound.size() > sizeBefore
         || (double) (energyBefore - compound.energy())
-            > NEWS * (double) (energy.labelCost(proposal.structure()) + COST_UNIT);
+            > LEAST_IMPROVEMENT * (double) (energy.labelCost(proposal.structure()) + COST_UNIT);
   }
 
   /** Gives a proposal its members as a new instance, without optimising. */
@@ -78,10 +81,10 @@ public final class Optimizer {
     trial.reprice();
   }
 
-  /** Settles the trial, and makes it the compound model if it is better. */
+  /** Optimises the trial, and makes it the compound model if it is better. */
   public boolean adopt(CompoundModel trial, CompoundModel compound) {
     problem.budget().enter(Stage.OPTIMIZATION);
-    pearl.settle(trial, compound);
+    pearl.optimize(trial, compound);
     if (trial.energy() >= compound.energy()) {
       return false;
     }
@@ -263,14 +266,15 @@ public final class Optimizer {
     return adopt(trial, compound);
   }
 
-  // A row of poles lies on one plane or wide cylinder, so a side starts from a sketch if it has
+  // A row of poles lies on one plane or wide cylinder, so a side starts from an initial guess if it
+  // has
   // one.
   private ActiveInstance refitted(ActiveInstance instance, int[] points) {
     Structure structure = instance.structure;
     DistanceField own = instance.field.copy();
-    Structure sketch = refitter.sketch(structure, points);
-    if (sketch != null) {
-      structure = sketch;
+    Structure initialGuess = refitter.initialGuess(structure, points);
+    if (initialGuess != null) {
+      structure = initialGuess;
       refitter.measure(structure, own);
       refitter.price(structure, own);
     }

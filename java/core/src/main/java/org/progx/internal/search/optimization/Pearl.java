@@ -46,11 +46,11 @@ public final class Pearl {
   }
 
   /**
-   * Optimises a trial until it settles, or until it is plain that it will not beat the present
+   * Optimises a trial until it converges, or until it is plain that it will not beat the present
    * model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
    * rich class, or one too many.
    */
-  void settle(CompoundModel trial, CompoundModel present) {
+  void optimize(CompoundModel trial, CompoundModel present) {
     long target = present.energy();
     dropSmall(trial);
     trial.reprice();
@@ -72,19 +72,19 @@ public final class Pearl {
       dropSmall(trial);
       trial.reprice();
       long saved = before - trial.energy();
-      if (saved < settled(trial.support(trial.size()))
+      if (saved < negligibleSaving(trial.support(trial.size()))
           || trial.energy() - HOPEFUL_SWEEPS * saved > target) {
         break;
       }
     }
-    while (trial.energy() < target && mendAny(trial, present.size() + 1)) {
+    while (trial.energy() < target && pruneAny(trial, present.size() + 1)) {
       dropSmall(trial);
       trial.reprice();
     }
   }
 
-  /** A refit of so many points, or a sweep that moves them, has settled when it saves less. */
-  private static long settled(int points) {
+  /** A refit of so many points, or a sweep that moves them, has converged when it saves less. */
+  private static long negligibleSaving(int points) {
     return COST_UNIT * (200L + points) / 100;
   }
 
@@ -96,7 +96,7 @@ public final class Pearl {
     long saved = structure == null ? 0 : before - refitter.totalCost(structure, members, field);
     if (structure != null && saved > 0) {
       ActiveInstance refitted = new ActiveInstance(structure, field);
-      refitted.improving = saved >= settled(trial.support(label));
+      refitted.improving = saved >= negligibleSaving(trial.support(label));
       trial.replace(label, refitted);
     } else {
       trial.noteRefit(label, false);
@@ -121,11 +121,13 @@ public final class Pearl {
     }
   }
 
-  /** Mends the first fault that it finds, if there is one. Labels from the newcomer on are new. */
-  private boolean mendAny(CompoundModel trial, int newcomer) {
+  /**
+   * Repairs the first fault that it finds, if there is one. Labels from the newcomer on are new.
+   */
+  private boolean pruneAny(CompoundModel trial, int newcomer) {
     int smallest = trial.size();
     for (int label = trial.size(); label >= 1; label--) {
-      if (!trial.instance(label).tested && mend(trial, label, label >= newcomer)) {
+      if (!trial.instance(label).tested && prune(trial, label, label >= newcomer)) {
         return true;
       }
       smallest = trial.support(label) < trial.support(smallest) ? label : smallest;
@@ -137,7 +139,7 @@ public final class Pearl {
     return false;
   }
 
-  private boolean mend(CompoundModel trial, int label, boolean isNew) {
+  private boolean prune(CompoundModel trial, int label, boolean isNew) {
     int[] members = trial.members(label);
     ActiveInstance instance = trial.instance(label);
     if (problem.classCount() > 1) {

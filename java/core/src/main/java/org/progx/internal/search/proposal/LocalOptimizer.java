@@ -31,7 +31,8 @@ final class LocalOptimizer {
   private static final int CUT_STEPS = 6;
 
   // A band that saves energy but does not beat chance may span several structures, so the
-  // hypothesis, or a sketch of its points, is tried once more with a sigma this many times smaller.
+  // hypothesis, or an initial guess from its points, is tried once more with a sigma this many
+  // times smaller.
   private static final int ATTEMPTS = 2;
   private static final double TIGHTENING = 4;
 
@@ -76,15 +77,22 @@ final class LocalOptimizer {
     sifted = new int[scene.size()];
   }
 
-  /** The bars are those of the hypothesis's class. The first steps look at the region alone. */
+  /**
+   * The inlier bounds are those of the hypothesis's class. The first steps look at the region
+   * alone.
+   */
   Proposal refine(
-      Structure hypothesis, CompoundModel compound, float[] bars, Region region, int worker) {
+      Structure hypothesis,
+      CompoundModel compound,
+      float[] inlierBounds,
+      Region region,
+      int worker) {
     first = region.first();
     last = Math.min(region.first() + region.count(), scene.size());
     ceiling = energy.maxSigma(hypothesis.spec());
     Structure start = hypothesis;
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Structure grown = grow(start, compound, bars);
+      Structure grown = grow(start, compound, inlierBounds);
       if (grown == null) {
         break;
       }
@@ -104,19 +112,19 @@ final class LocalOptimizer {
         double merit = Math.min(gain - labelCost, nats * worthOfANat(structure.spec()));
         return new Proposal(structure, proposal.members(), proposal.gain(), merit);
       }
-      Structure sketch = refitter.sketch(structure, proposal.members());
-      start = sketch == null ? hypothesis : sketch;
+      Structure initialGuess = refitter.initialGuess(structure, proposal.members());
+      start = initialGuess == null ? hypothesis : initialGuess;
       ceiling = structure.sigma() / TIGHTENING;
     }
     return Proposal.hopeless(hypothesis);
   }
 
   /** For a structure that is nearly right already: makes no cuts, and so has no gain or merit. */
-  Proposal adjust(Structure earlier, CompoundModel compound, float[] bars) {
+  Proposal adjust(Structure earlier, CompoundModel compound, float[] inlierBounds) {
     first = 0;
     last = scene.size();
     ceiling = energy.maxSigma(earlier.spec());
-    Structure grown = grow(earlier, compound, bars);
+    Structure grown = grow(earlier, compound, inlierBounds);
     return grown == null ? Proposal.hopeless(earlier) : new Proposal(grown, members, 0, 0);
   }
 
@@ -126,7 +134,7 @@ final class LocalOptimizer {
   }
 
   /**
-   * The saving, in cost steps, that a nat of surprise vouches for. A wide band across several
+   * The saving, in cost steps, that a nat of surprise accounts for. A wide band across several
    * structures saves much, as they are denser than the whole scene, but is no denser than its
    * sides.
    */
@@ -163,7 +171,7 @@ final class LocalOptimizer {
    * Refits to the points that the structure wins one by one, and leaves them in {@link #members}.
    * Null if they are too few to be worth a cut.
    */
-  private @Nullable Structure grow(Structure start, CompoundModel compound, float[] bars) {
+  private @Nullable Structure grow(Structure start, CompoundModel compound, float[] inlierBounds) {
     Structure structure = start;
     refitter.measure(structure, field);
     long gain = 0;
@@ -171,7 +179,7 @@ final class LocalOptimizer {
       long before = gain;
       Choice choice =
           step < 2
-              ? chooseSigma(structure, compound, bars, step > 0)
+              ? chooseSigma(structure, compound, inlierBounds, step > 0)
               : new Choice(structure, members.length);
       if (choice.support == 0) {
         return null;
@@ -191,18 +199,19 @@ final class LocalOptimizer {
 
   /** The support is 0 if the points are too few at any sigma, or, if strict, too like chance. */
   private Choice chooseSigma(
-      Structure structure, CompoundModel compound, float[] bars, boolean strict) {
-    int near = probe(compound, bars);
+      Structure structure, CompoundModel compound, float[] inlierBounds, boolean strict) {
+    int near = probe(compound, inlierBounds);
     int count = Math.min(near, PROBES);
-    Chance.Profile profile = new Chance.Profile(field, compound.labeling(), first, last);
+    Chance.ResidualHistogram histogram =
+        new Chance.ResidualHistogram(field, compound.labeling(), first, last);
     double bestMerit = -Double.MAX_VALUE;
     Choice best = new Choice(structure, 0);
     int support = near;
     double finest = energy.minSigma(structure.spec(), structure.model());
     for (double sigma = Math.max(ceiling, finest); ; sigma = Math.max(sigma / 2, finest)) {
-      Structure rung = structure.withSigma(sigma);
-      energy.costs(rung, probes.squared, count, probes.costs);
-      int offset = energy.offset(rung, support);
+      Structure candidate = structure.withSigma(sigma);
+      energy.costs(candidate, probes.squared, count, probes.costs);
+      int offset = energy.offset(candidate, support);
       long gain = 0;
       int winners = 0;
       int stolen = 0;
@@ -215,14 +224,16 @@ final class LocalOptimizer {
       }
       if (winners > 0) {
         support = winners * near / count;
-        gain += ((long) offset - energy.offset(rung, support)) * winners;
-        double vouched =
-            worthOfANat(rung.spec()) * profile.surprise(problem, rung, stolen * near / count);
+        gain += ((long) offset - energy.offset(candidate, support)) * winners;
+        double significant =
+            worthOfANat(candidate.spec())
+                * histogram.surprise(problem, candidate, stolen * near / count);
         double saved = (double) gain * near / count;
-        double merit = (vouched < saved ? vouched : saved) - (double) energy.labelCost(rung);
-        if (merit > bestMerit && support >= problem.leastSupport(rung.spec())) {
+        double merit =
+            (significant < saved ? significant : saved) - (double) energy.labelCost(candidate);
+        if (merit > bestMerit && support >= problem.leastSupport(candidate.spec())) {
           bestMerit = merit;
-          best = new Choice(rung, support);
+          best = new Choice(candidate, support);
         }
       }
       if (!(sigma > finest)) {
@@ -235,12 +246,12 @@ final class LocalOptimizer {
   }
 
   /** Takes an even spread of the points near the structure as probes. Returns how many are near. */
-  private int probe(CompoundModel compound, float[] bars) {
+  private int probe(CompoundModel compound, float[] inlierBounds) {
     float[] squared = field.squared;
     int near = 0;
     for (int i = first; i < last; i++) {
       sifted[near] = i;
-      near += squared[i] < SLACK * energy.scoringLimit(bars[i]) ? 1 : 0;
+      near += squared[i] < SLACK * energy.scoringLimit(inlierBounds[i]) ? 1 : 0;
     }
     int count = Math.min(near, PROBES);
     for (int i = 0; i < count; i++) {

@@ -54,7 +54,7 @@ public final class Proposer {
   private final Region whole;
   private final LocalOptimizer[] optimizers; // per worker, or per hypothesis if those are fewer
   private final float[][] squared; // per worker
-  private final float[][] bars; // per class
+  private final float[][] inlierBounds; // per class
   private @Nullable Sampler sampler; // on the compound model in focus
   private long focusedEnergy;
   private List<Hypothesis> kept = new ArrayList<>(); // between rounds, best first
@@ -80,7 +80,7 @@ public final class Proposer {
     optimizers = new LocalOptimizer[Math.min(problem.workers().size(), MOST_REFINED)];
     Arrays.setAll(optimizers, i -> new LocalOptimizer(problem, scene, energy));
     squared = new float[problem.workers().size()][whole.count()];
-    bars = new float[problem.classCount()][whole.count()];
+    inlierBounds = new float[problem.classCount()][whole.count()];
   }
 
   /**
@@ -120,8 +120,8 @@ public final class Proposer {
   /** Adjusts a structure from an earlier fit to this scene, before the first round. */
   public Proposal adjust(Structure earlier, CompoundModel compound) {
     problem.budget().enter(Stage.PROPOSAL);
-    setBars(earlier.spec(), compound);
-    return optimizers[0].adjust(earlier, compound, bars[earlier.spec()]);
+    setInlierBounds(earlier.spec(), compound);
+    return optimizers[0].adjust(earlier, compound, inlierBounds[earlier.spec()]);
   }
 
   public long samplesDrawn() {
@@ -133,10 +133,10 @@ public final class Proposer {
     return solved;
   }
 
-  private void setBars(int spec, CompoundModel compound) {
+  private void setInlierBounds(int spec, CompoundModel compound) {
     int[] labels = compound.labeling().labels;
     for (int i = 0; i < labels.length; i++) {
-      bars[spec][i] = energy.bar(spec, compound.paid(i), labels[i] != 0);
+      inlierBounds[spec][i] = energy.inlierBound(spec, compound.paid(i), labels[i] != 0);
     }
   }
 
@@ -147,7 +147,7 @@ public final class Proposer {
     }
     focusedEnergy = compound.energy();
     for (int spec = 0; spec < problem.classCount(); spec++) {
-      setBars(spec, compound);
+      setInlierBounds(spec, compound);
     }
     int[] labels = compound.labeling().labels;
     List<Proposal> untouched = new ArrayList<>();
@@ -212,7 +212,7 @@ public final class Proposer {
     problem
         .modelClass(spec)
         .squaredResiduals(model, scene.points, region.first(), region.count(), squared[worker]);
-    return energy.score(spec, model, squared[worker], bars[spec], region);
+    return energy.score(spec, model, squared[worker], inlierBounds[spec], region);
   }
 
   private Hypothesis rescore(Hypothesis hypothesis, int worker) {
@@ -265,7 +265,7 @@ public final class Proposer {
           .modelClass(structure.spec())
           .squaredResiduals(
               structure.model(), scene.points, point / BLOCK * BLOCK, BLOCK, squared[0]);
-      if (squared[0][point] < energy.scoringLimit(bars[structure.spec()][point])) {
+      if (squared[0][point] < energy.scoringLimit(inlierBounds[structure.spec()][point])) {
         return true;
       }
     }
@@ -276,7 +276,7 @@ public final class Proposer {
     Structure structure = hypothesis.structure;
     Region region = hypothesis.compact ? blockAround(hypothesis.seed) : whole;
     LocalOptimizer optimizer = optimizers[problem.workers().size() > MOST_REFINED ? index : worker];
-    return optimizer.refine(structure, compound, bars[structure.spec()], region, worker);
+    return optimizer.refine(structure, compound, inlierBounds[structure.spec()], region, worker);
   }
 
   private @Nullable Proposal bestRefined() {

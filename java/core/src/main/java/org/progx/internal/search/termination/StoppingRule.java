@@ -57,7 +57,7 @@ public final class StoppingRule {
 
   /**
    * For instances taken over from an earlier fit, whose search need not be repeated: until there is
-   * news, only a newcomer of about their size is waited for.
+   * an improvement, only a newcomer of about their size is waited for.
    */
   public void trust(CompoundModel compound) {
     trustedSupport = compound.support(1);
@@ -68,12 +68,12 @@ public final class StoppingRule {
   }
 
   /** After a round, with the number of samples of all rounds so far. */
-  public void record(long drawnSoFar, boolean news) {
+  public void record(long drawnSoFar, boolean improved) {
     double samples = (double) (drawnSoFar - drawn);
     drawn = drawnSoFar;
-    trustedSupport = news ? 0 : trustedSupport;
-    fruitlessSamples = news ? 0 : fruitlessSamples + samples;
-    fruitlessRounds = news ? 0 : fruitlessRounds + (samples > 0 ? 1 : 0);
+    trustedSupport = improved ? 0 : trustedSupport;
+    fruitlessSamples = improved ? 0 : fruitlessSamples + samples;
+    fruitlessRounds = improved ? 0 : fruitlessRounds + (samples > 0 ? 1 : 0);
   }
 
   /** Whether nothing of a size that matters can be left. */

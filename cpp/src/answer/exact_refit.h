@@ -1,4 +1,4 @@
-// The last steps of an answer, for a problem that has a Gauge.
+// The last steps of an answer, for a problem that has a ExactGeometry.
 #pragma once
 
 #include <cstdint>
@@ -12,10 +12,10 @@ namespace progx {
 // Refits the parameters and noise of each instance to its input rows, then makes outliers of the
 // rows beyond the threshold. Label k is instance k - 1, whose parameters are empty if it has no
 // rows.
-void gauge_instances(const Problem& problem, const RowKeys& keys, std::vector<Instance>& instances,
-                     std::vector<std::int32_t>& labels);
+void refit_exactly(const Problem& problem, const RowKeys& keys, std::vector<Instance>& instances,
+                   std::vector<std::int32_t>& labels);
 
 // Fills in the residuals.
-void gauge_residuals(const Problem& problem, const RowKeys& keys, Result& result);
+void measure_exactly(const Problem& problem, const RowKeys& keys, Result& result);
 
 }  // namespace progx

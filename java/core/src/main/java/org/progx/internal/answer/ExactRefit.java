@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.models.Gauge;
+import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.Problem;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Embedding;
 import org.progx.internal.scene.RowKeys;
 import org.progx.internal.scene.Spacing;
 
-/** The last steps of an answer, for a problem that has a {@link Gauge}. */
-record Gauging(Problem problem, RowKeys keys, Gauge gauge) {
+/** The last steps of an answer, for a problem that has a {@link ExactGeometry}. */
+record ExactRefit(Problem problem, RowKeys keys, ExactGeometry exact) {
   /** Rows for the refits together. More would move a model by far less than its noise. */
   private static final int REFIT_ROWS = 1 << 13;
 
@@ -28,7 +28,7 @@ record Gauging(Problem problem, RowKeys keys, Gauge gauge) {
    * rows beyond the threshold. Label k is instance k - 1, whose parameters are empty if it has no
    * rows.
    */
-  void gaugeInstances(List<Instance> instances, int[] labels) {
+  void refitExactly(List<Instance> instances, int[] labels) {
     int[] rows = keys.draw(REFIT_ROWS, RowKeys.NONE_EXCLUDED, problem.workers()).rows();
     Workers.Task task =
         (index, worker) -> {
@@ -50,7 +50,7 @@ record Gauging(Problem problem, RowKeys keys, Gauge gauge) {
     }
   }
 
-  void gaugeResiduals(List<Instance> instances, int[] labels, double[] residuals) {
+  void measureExactly(List<Instance> instances, int[] labels, double[] residuals) {
     forEachRow(
         row -> {
           double least = Double.POSITIVE_INFINITY;
@@ -69,20 +69,20 @@ record Gauging(Problem problem, RowKeys keys, Gauge gauge) {
   private Instance refit(int[] members, Instance rough) {
     int dimension = problem.input().dimension();
     Input inliers = Embedding.gather(problem.input(), members);
-    double[] parameters = gauge.refit(inliers, rough.parameters());
+    double[] parameters = exact.refit(inliers, rough.parameters());
     double unit = problem.frame().unit();
     double[] squares = new double[members.length];
     for (int i = 0; i < squares.length; i++) {
-      double residual = gauge.residual(parameters, inliers.coordinates(), i * dimension) / unit;
+      double residual = exact.residual(parameters, inliers.coordinates(), i * dimension) / unit;
       squares[i] = residual * residual;
     }
-    double noise = unit * Spacing.deviationOf(squares, gauge.directions());
+    double noise = unit * Spacing.deviationOf(squares, exact.directions());
     return new Instance(rough.spec(), parameters, noise, 0, rough.predecessor());
   }
 
   private double residualOf(int row, Instance instance) {
     Input input = problem.input();
-    return gauge.residual(instance.parameters(), input.coordinates(), row * input.dimension());
+    return exact.residual(instance.parameters(), input.coordinates(), row * input.dimension());
   }
 
   /** Visits the usable rows, in parallel. */

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "models/gauge.h"
+#include "models/exact_geometry.h"
 
 namespace progx {
 
@@ -14,10 +14,10 @@ void orthonormalize_basis(std::vector<double>& parameters, int length);
 
 // A residual is the root mean square, over a track's visible frames, of its distance from the
 // nearest track of the motion.
-class TrackGauge final : public Gauge {
+class ExactMotion final : public ExactGeometry {
  public:
   // Sums are taken in the unit, so that they neither overflow nor vanish.
-  TrackGauge(int length, double unit) : length_(length), unit_(unit) {}
+  ExactMotion(int length, double unit) : length_(length), unit_(unit) {}
 
   void refit(const Input& inliers, std::vector<double>& parameters) const override;
   double residual(const std::vector<double>& parameters, const double* row) const override;

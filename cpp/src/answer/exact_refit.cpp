@@ -1,4 +1,4 @@
-#include "answer/gauging.h"
+#include "answer/exact_refit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -35,25 +35,25 @@ void for_each_row(const Problem& problem, const RowKeys& keys, Visit visit) {
 }
 
 void refit(const Problem& problem, const std::vector<int>& members, Instance& instance) {
-  const Gauge& gauge = *problem.geometry.gauge;
+  const ExactGeometry& exact = *problem.geometry.exact;
   const std::vector<double> rows = gather(problem.input, members);
   const int dimension = problem.input.dimension;
-  gauge.refit({rows.data(), nullptr, static_cast<int>(members.size()), dimension},
+  exact.refit({rows.data(), nullptr, static_cast<int>(members.size()), dimension},
               instance.parameters);
   const double unit = problem.frame().unit();
   std::vector<double> squares(members.size());
   for (std::size_t i = 0; i < squares.size(); ++i) {
-    const double residual = gauge.residual(instance.parameters, &rows[i * dimension]) / unit;
+    const double residual = exact.residual(instance.parameters, &rows[i * dimension]) / unit;
     squares[i] = residual * residual;
   }
-  instance.noise = unit * deviation_of(squares, gauge.directions());
+  instance.noise = unit * deviation_of(squares, exact.directions());
 }
 
 }  // namespace
 
-void gauge_instances(const Problem& problem, const RowKeys& keys, std::vector<Instance>& instances,
-                     std::vector<std::int32_t>& labels) {
-  const Gauge& gauge = *problem.geometry.gauge;
+void refit_exactly(const Problem& problem, const RowKeys& keys, std::vector<Instance>& instances,
+                   std::vector<std::int32_t>& labels) {
+  const ExactGeometry& exact = *problem.geometry.exact;
   std::vector<std::vector<int>> members(instances.size() + 1);
   for (const int row : keys.draw(kRefitRows, {}, problem.workers).rows) {
     members[labels[row]].push_back(row);
@@ -68,21 +68,21 @@ void gauge_instances(const Problem& problem, const RowKeys& keys, std::vector<In
     for_each_row(problem, keys, [&](int row, const double* coordinates) {
       const int label = labels[row];
       if (label > 0 && !instances[label - 1].parameters.empty() &&
-          !(gauge.residual(instances[label - 1].parameters, coordinates) <= limit)) {
+          !(exact.residual(instances[label - 1].parameters, coordinates) <= limit)) {
         labels[row] = 0;
       }
     });
   }
 }
 
-void gauge_residuals(const Problem& problem, const RowKeys& keys, Result& result) {
-  const Gauge& gauge = *problem.geometry.gauge;
+void measure_exactly(const Problem& problem, const RowKeys& keys, Result& result) {
+  const ExactGeometry& exact = *problem.geometry.exact;
   const int instances = static_cast<int>(result.instances.size());
   for_each_row(problem, keys, [&](int row, const double* coordinates) {
     double least = std::numeric_limits<double>::infinity();
     for (int label = 1; label <= instances; ++label) {
       if (result.labels[row] == 0 || result.labels[row] == label) {
-        const double residual = gauge.residual(result.instances[label - 1].parameters, coordinates);
+        const double residual = exact.residual(result.instances[label - 1].parameters, coordinates);
         least = residual < least ? residual : least;
       }
     }

@@ -8,7 +8,7 @@
 namespace progx {
 
 // What the search of one scene found, ready to be carried over to the input's rows.
-struct Layer {
+struct Findings {
   const Scene& scene;
   const Energy& energy;
   std::vector<Structure> structures;  // label k is structure k - 1
@@ -18,16 +18,17 @@ struct Layer {
   int size() const { return static_cast<int>(structures.size()); }
 };
 
-Layer make_layer(const Scene& scene, const Energy& energy, const CompoundModel& compound);
+Findings findings_of(const Scene& scene, const Energy& energy, const CompoundModel& compound);
 
 // The points of each label, ascending.
 std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances);
 
 // Drops the instances that are far looser than most of the scene. In a sample, such a one is often
 // a group of small structures, which a denser sample of what is left can tell apart.
-void defer_loose(Layer& layer);
+void defer_loose(Findings& findings);
 
 // Refits each structure to all its points. Those that end beyond the threshold become outliers.
-void polish(const Problem& problem, const Points& points, std::vector<int>& labels, Layer& layer);
+void final_refit(const Problem& problem, const Points& points, std::vector<int>& labels,
+                 Findings& findings);
 
 }  // namespace progx

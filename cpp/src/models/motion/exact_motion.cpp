@@ -1,4 +1,4 @@
-#include "models/motion/track_gauge.h"
+#include "models/motion/exact_motion.h"
 
 #include <algorithm>
 #include <cmath>
@@ -26,7 +26,7 @@ constexpr double kLeastSquared = 1e-24;
 using TrackEquations = NormalEquations<kMotionRank>;
 using FrameEquations = NormalEquations<1 + kMotionRank>;
 
-// The track of a motion that is nearest to a row, in the gauge's unit.
+// The track of a motion that is nearest to a row, in scene sizes.
 class Projection {
  public:
   Projection(const std::vector<double>& parameters, const double* row, int length, double unit)
@@ -108,7 +108,7 @@ void orthonormalize_basis(std::vector<double>& parameters, int length) {
   }
 }
 
-void TrackGauge::refit(const Input& inliers, std::vector<double>& parameters) const {
+void ExactMotion::refit(const Input& inliers, std::vector<double>& parameters) const {
   for (int step = 0; step < kSteps && inliers.count > 0; ++step) {
     std::vector<Projection> projections;
     std::vector<double> squares;
@@ -137,7 +137,7 @@ void TrackGauge::refit(const Input& inliers, std::vector<double>& parameters) co
   }
 }
 
-double TrackGauge::residual(const std::vector<double>& parameters, const double* row) const {
+double ExactMotion::residual(const std::vector<double>& parameters, const double* row) const {
   return unit_ * std::sqrt(Projection(parameters, row, length_, unit_).squared_residual());
 }
 

@@ -1,4 +1,4 @@
-#include "answer/layer.h"
+#include "answer/findings.h"
 
 #include <algorithm>
 #include <optional>
@@ -10,7 +10,7 @@
 namespace progx {
 namespace {
 
-// Refits from where the search ended, and from a model or with credences that it did not have.
+// Refits from where the search ended, and from a model or with row weights that it did not have.
 constexpr int kNearSteps = 2;
 constexpr int kFarSteps = 6;
 
@@ -43,12 +43,12 @@ Fit descend(const Problem& problem, Refitter& refitter, const Structure& start,
 
 }  // namespace
 
-Layer make_layer(const Scene& scene, const Energy& energy, const CompoundModel& compound) {
-  Layer layer{scene, energy, {}, compound.labeling().offsets, compound.labeling().labels};
+Findings findings_of(const Scene& scene, const Energy& energy, const CompoundModel& compound) {
+  Findings findings{scene, energy, {}, compound.labeling().offsets, compound.labeling().labels};
   for (int label = 1; label <= compound.size(); ++label) {
-    layer.structures.push_back(compound.instance(label).structure);
+    findings.structures.push_back(compound.instance(label).structure);
   }
-  return layer;
+  return findings;
 }
 
 std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances) {
@@ -59,60 +59,61 @@ std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int
   return groups;
 }
 
-void defer_loose(Layer& layer) {
+void defer_loose(Findings& findings) {
   constexpr double kLoose = 10;         // times the sigma ...
   constexpr double kTightShare = 0.25;  // ... within which this share of the explained points lie
   std::vector<double> sigmas;
-  for (const int label : layer.labels) {
+  for (const int label : findings.labels) {
     if (label > 0) {
-      sigmas.push_back(layer.structures[label - 1].sigma);
+      sigmas.push_back(findings.structures[label - 1].sigma);
     }
   }
   if (sigmas.empty()) {
     return;
   }
   const double loose = kLoose * quantile(sigmas, kTightShare);
-  std::vector<int> renamed(layer.size() + 1);
+  std::vector<int> renamed(findings.size() + 1);
   int kept = 0;
-  for (int label = 1; label <= layer.size(); ++label) {
-    if (layer.structures[label - 1].sigma <= loose) {
-      layer.structures[kept] = layer.structures[label - 1];
+  for (int label = 1; label <= findings.size(); ++label) {
+    if (findings.structures[label - 1].sigma <= loose) {
+      findings.structures[kept] = findings.structures[label - 1];
       renamed[label] = ++kept;
-      layer.offsets[kept] = layer.offsets[label];
+      findings.offsets[kept] = findings.offsets[label];
     }
   }
-  layer.structures.resize(kept);
-  layer.offsets.resize(kept + 1);
-  for (int& label : layer.labels) {
+  findings.structures.resize(kept);
+  findings.offsets.resize(kept + 1);
+  for (int& label : findings.labels) {
     label = renamed[label];
   }
 }
 
-void polish(const Problem& problem, const Points& points, std::vector<int>& labels, Layer& layer) {
-  const std::vector<std::vector<int>> groups = group_by_label(labels, layer.size());
-  const std::vector<float> credences = problem.frame().credences(points.row(0), points.size());
-  problem.workers.for_each(layer.size(), [&](int index, int worker) {
+void final_refit(const Problem& problem, const Points& points, std::vector<int>& labels,
+                 Findings& findings) {
+  const std::vector<std::vector<int>> groups = group_by_label(labels, findings.size());
+  const std::vector<float> row_weights = problem.frame().row_weights(points.row(0), points.size());
+  problem.workers.for_each(findings.size(), [&](int index, int worker) {
     const std::vector<int>& members = groups[index + 1];
     const int count = static_cast<int>(members.size());
     Points own(count, points.dimension());
     std::vector<int> all(count);
-    std::vector<float> own_credences(credences.empty() ? 0 : count);
+    std::vector<float> own_weights(row_weights.empty() ? 0 : count);
     for (int i = 0; i < count; ++i) {
       std::copy_n(points.row(members[i]), points.dimension(), own.row(i));
       all[i] = i;
-      if (!credences.empty()) {
-        own_credences[i] = credences[members[i]];
+      if (!row_weights.empty()) {
+        own_weights[i] = row_weights[members[i]];
       }
     }
     own.fill_columns();
-    Refitter refitter(problem, own, layer.energy, std::move(own_credences));
-    Structure& structure = layer.structures[index];
-    const int steps = credences.empty() ? kNearSteps : kFarSteps;
+    Refitter refitter(problem, own, findings.energy, std::move(own_weights));
+    Structure& structure = findings.structures[index];
+    const int steps = row_weights.empty() ? kNearSteps : kFarSteps;
     Fit best = descend(problem, refitter, structure, all, steps, worker);
     const std::vector<float> alike(count, 1);
     const std::optional<Model> other =
         problem.model_class(structure.spec)
-            .look_alike(own, {all.data(), alike.data(), count}, best.structure.model);
+            .ambiguous_twin(own, {all.data(), alike.data(), count}, best.structure.model);
     if (other) {
       structure.model = *other;
       Fit rival = descend(problem, refitter, structure, all, kFarSteps, worker);

@@ -1,4 +1,4 @@
-#include "fit/layered_search.h"
+#include "fit/coarse_to_fine.h"
 
 #include <algorithm>
 #include <cmath>
@@ -29,34 +29,34 @@ int later_size(std::int64_t left, std::int64_t rows) {
 }
 
 // Whether a later search is sure to take up what an earlier one defers.
-bool has_leisure(const Options& options) {
+bool is_unlimited(const Options& options) {
   return options.time_limit_nanos == std::numeric_limits<std::int64_t>::max() &&
          options.max_instances == std::numeric_limits<int>::max();
 }
 
 }  // namespace
 
-int LayeredSearch::first_size(const Options& options) {
+int CoarseToFine::first_size(const Options& options) {
   return static_cast<int>(
       std::clamp(options.time_limit_nanos / kNanosPerPoint, kLeastFirstSize, kFirstSize));
 }
 
-LayeredSearch::LayeredSearch(const Problem& problem, const RowKeys& keys, Observer* observer)
+CoarseToFine::CoarseToFine(const Problem& problem, const RowKeys& keys, Observer* observer)
     : problem_(problem),
       keys_(keys),
       observer_(observer),
       answer_(problem, keys),
       unseen_support_(problem.input.count) {}
 
-Result LayeredSearch::run(RowSample sample, const std::vector<Instance>& start) && {
+Result CoarseToFine::run(RowSample sample, const std::vector<Instance>& start) && {
   search(sample, true, start);
   const int usable = problem_.input.count - keys_.unusable();
   bool fruitful = true;
   while (fruitful && !sample.complete && answer_.size() < problem_.options.max_instances &&
          !problem_.budget.spent()) {
     problem_.budget.enter(Stage::kPreparation);
-    const int left = answer_.settled().empty() ? usable : count_included(answer_.settled());
-    sample = keys_.draw(later_size(left, usable), answer_.settled(), problem_.workers);
+    const int left = answer_.explained().empty() ? usable : count_included(answer_.explained());
+    sample = keys_.draw(later_size(left, usable), answer_.explained(), problem_.workers);
     const int known = answer_.size();
     search(sample, false, start);
     fruitful = answer_.size() > known;
@@ -65,8 +65,7 @@ Result LayeredSearch::run(RowSample sample, const std::vector<Instance>& start) 
   return report(std::move(answer_), reason);
 }
 
-void LayeredSearch::search(const RowSample& sample, bool first,
-                           const std::vector<Instance>& start) {
+void CoarseToFine::search(const RowSample& sample, bool first, const std::vector<Instance>& start) {
   const std::unique_ptr<Scene> scene = make_scene(problem_, sample);
   bool searchable = false;
   for (int spec = 0; spec < problem_.class_count() && scene != nullptr; ++spec) {
@@ -79,20 +78,20 @@ void LayeredSearch::search(const RowSample& sample, bool first,
   enough_points_ = true;
   const std::unique_ptr<Energy> energy = make_energy(problem_, *scene);
   ProgressiveX search(problem_, *scene, *energy);
-  const auto add_to = [&](Answer& answer, bool thorough) {
+  const auto add_to = [&](Answer& answer, bool with_refit) {
     problem_.budget.enter(Stage::kLabeling);
     unseen_support_ = search.unseen_support() * scene->rows_per_point;
-    Layer layer = make_layer(*scene, *energy, search.compound());
-    if (thorough && first && !sample.complete && has_leisure(problem_.options)) {
-      defer_loose(layer);
+    Findings findings = findings_of(*scene, *energy, search.compound());
+    if (with_refit && first && !sample.complete && is_unlimited(problem_.options)) {
+      defer_loose(findings);
     }
     if (problem_.options.separate_pieces) {
-      separate_pieces(problem_, layer);
+      separate_pieces(problem_, findings);
     }
     if (first && sample.complete) {
-      answer.add_whole(std::move(layer));
+      answer.add_whole(std::move(findings));
     } else {
-      answer.add_sampled(std::move(layer), thorough);
+      answer.add_sampled(std::move(findings), with_refit);
     }
   };
   search.run(restore(start), [&] {
@@ -106,7 +105,7 @@ void LayeredSearch::search(const RowSample& sample, bool first,
   add_to(answer_, problem_.budget.reason() == Termination::kRunning);
 }
 
-std::vector<Structure> LayeredSearch::restore(const std::vector<Instance>& start) const {
+std::vector<Structure> CoarseToFine::restore(const std::vector<Instance>& start) const {
   std::vector<Structure> structures;
   for (int index = 0; index < static_cast<int>(start.size()); ++index) {
     const Instance& instance = start[index];
@@ -119,7 +118,7 @@ std::vector<Structure> LayeredSearch::restore(const std::vector<Instance>& start
   return structures;
 }
 
-Result LayeredSearch::report(Answer answer, Termination termination) const {
+Result CoarseToFine::report(Answer answer, Termination termination) const {
   problem_.budget.enter(Stage::kLabeling);
   Result result;
   std::move(answer).report(result);
@@ -140,7 +139,7 @@ Result LayeredSearch::report(Answer answer, Termination termination) const {
   return result;
 }
 
-Termination LayeredSearch::termination() const {
+Termination CoarseToFine::termination() const {
   if (problem_.budget.reason() != Termination::kRunning) {
     return problem_.budget.reason();
   }

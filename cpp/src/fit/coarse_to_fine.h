@@ -9,12 +9,12 @@ namespace progx {
 
 // Coarse to fine. A small input is one scene. Of a large one, a sample is searched, all rows are
 // labelled, and a sample of those left is searched in turn: there a small structure stands out.
-class LayeredSearch {
+class CoarseToFine {
  public:
   // The number of rows in the first sample.
   static int first_size(const Options& options);
 
-  LayeredSearch(const Problem& problem, const RowKeys& keys, Observer* observer);
+  CoarseToFine(const Problem& problem, const RowKeys& keys, Observer* observer);
 
   Result run(RowSample sample, const std::vector<Instance>& start) &&;
 

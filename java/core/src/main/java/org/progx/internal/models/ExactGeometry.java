@@ -7,7 +7,7 @@ import org.progx.internal.scene.frames.Frame;
  * Where a {@link Frame} keeps only a summary of each row, this gives the answer its exact
  * parameters and residuals. Everything here is in the caller's frame.
  */
-public interface Gauge {
+public interface ExactGeometry {
   /** The parameters that best fit these inliers, from some that are nearly right. */
   double[] refit(Input inliers, double[] parameters);
 

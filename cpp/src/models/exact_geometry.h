@@ -8,9 +8,9 @@ namespace progx {
 
 // Where a Frame keeps only a summary of each row, this gives the answer its exact parameters and
 // residuals. Everything here is in the caller's frame, with parameters as ModelType lists them.
-class Gauge {
+class ExactGeometry {
  public:
-  virtual ~Gauge() = default;
+  virtual ~ExactGeometry() = default;
 
   // Moves nearly right parameters to those that best fit these inliers.
   virtual void refit(const Input& inliers, std::vector<double>& parameters) const = 0;

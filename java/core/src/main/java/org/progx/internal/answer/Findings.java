@@ -19,12 +19,12 @@ import org.progx.internal.search.CompoundModel;
 import org.progx.internal.search.Refitter;
 
 /** What the search of one scene found, ready to be carried over to the input's rows. */
-public final class Layer {
+public final class Findings {
   // A loose instance has this many times the sigma within which this share of the points lie.
   private static final double LOOSE = 10;
   private static final double TIGHT_SHARE = 0.25;
 
-  // Refits from where the search ended, and from a model or with credences that it did not have.
+  // Refits from where the search ended, and from a model or with row weights that it did not have.
   private static final int NEAR_STEPS = 2;
   private static final int FAR_STEPS = 6;
 
@@ -36,7 +36,7 @@ public final class Layer {
 
   private record Fit(Structure structure, DistanceField field, long cost) {}
 
-  public Layer(Scene scene, Energy energy, CompoundModel compound) {
+  public Findings(Scene scene, Energy energy, CompoundModel compound) {
     this.scene = scene;
     this.energy = energy;
     offsets = compound.labeling().offsets.clone();
@@ -100,13 +100,13 @@ public final class Layer {
   /**
    * Refits each structure to all its points. Those that end beyond the threshold become outliers.
    */
-  void polish(Problem problem, Points points, int[] pointLabels) {
+  void finalRefit(Problem problem, Points points, int[] pointLabels) {
     int[][] groups = groupByLabel(pointLabels, size());
-    float[] credences = problem.frame().credences(points.rows(), points.size());
+    float[] rowWeights = problem.frame().rowWeights(points.rows(), points.size());
     Workers.Task task =
         (index, worker) -> {
           int[] members = groups[index + 1];
-          Fit best = polished(problem, structures.get(index), points, members, credences, worker);
+          Fit best = refitted(problem, structures.get(index), points, members, rowWeights, worker);
           structures.set(index, best.structure);
           for (int i = 0; i < members.length; i++) {
             pointLabels[members[i]] = best.field.costs[i] == FORBIDDEN ? 0 : index + 1;
@@ -116,32 +116,33 @@ public final class Layer {
   }
 
   /** The field is that of the members alone. */
-  private Fit polished(
+  private Fit refitted(
       Problem problem,
       Structure start,
       Points points,
       int[] members,
-      float[] credences,
+      float[] rowWeights,
       int worker) {
     int count = members.length;
     Points own = new Points(count, points.dimension());
     int[] all = new int[count];
-    float[] ownCredences = new float[credences.length == 0 ? 0 : count];
+    float[] ownWeights = new float[rowWeights.length == 0 ? 0 : count];
     for (int i = 0; i < count; i++) {
       own.copy(i, points, members[i]);
       all[i] = i;
-      if (credences.length > 0) {
-        ownCredences[i] = credences[members[i]];
+      if (rowWeights.length > 0) {
+        ownWeights[i] = rowWeights[members[i]];
       }
     }
     own.fillColumns();
-    Refitter refitter = new Refitter(problem, own, energy, ownCredences);
-    int steps = credences.length == 0 ? NEAR_STEPS : FAR_STEPS;
+    Refitter refitter = new Refitter(problem, own, energy, ownWeights);
+    int steps = rowWeights.length == 0 ? NEAR_STEPS : FAR_STEPS;
     Fit best = descend(problem, refitter, start, all, steps, worker);
     float[] alike = new float[count];
     Arrays.fill(alike, 1);
     Subset subset = new Subset(all, alike, count);
-    Model other = problem.modelClass(start.spec()).lookAlike(own, subset, best.structure.model());
+    Model other =
+        problem.modelClass(start.spec()).ambiguousTwin(own, subset, best.structure.model());
     if (other == null) {
       return best;
     }

@@ -3,7 +3,7 @@ package org.progx.internal.models.motion;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.progx.internal.engine.Input;
-import org.progx.internal.models.Gauge;
+import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vectors;
 import org.progx.internal.scene.frames.GapFiller;
@@ -12,7 +12,7 @@ import org.progx.internal.scene.frames.GapFiller;
  * A residual is the root mean square, over a track's visible frames, of its distance from the
  * nearest track of the motion.
  */
-public final class TrackGauge implements Gauge {
+public final class ExactMotion implements ExactGeometry {
   /** The most basis tracks of a motion. */
   static final int MOTION_RANK = 3;
 
@@ -34,7 +34,7 @@ public final class TrackGauge implements Gauge {
   private final double unit;
 
   /** Sums are taken in the unit, so that they neither overflow nor vanish. */
-  public TrackGauge(int length, double unit) {
+  public ExactMotion(int length, double unit) {
     this.length = length;
     this.unit = unit;
   }
@@ -92,7 +92,7 @@ public final class TrackGauge implements Gauge {
     return parametersOf(tracks);
   }
 
-  /** The track of a motion that is nearest to a row, in the gauge's unit. */
+  /** The track of a motion that is nearest to a row, in scene sizes. */
   private final class Projection {
     private final double[] parameters;
     private final double[] input;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.progx.Stage;
 import org.progx.Termination;
 import org.progx.internal.answer.Answer;
-import org.progx.internal.answer.Layer;
+import org.progx.internal.answer.Findings;
 import org.progx.internal.answer.Pieces;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.engine.Observer;
@@ -28,7 +28,7 @@ import org.progx.internal.search.optimization.Pearl;
  * Coarse to fine. A small input is one scene. Of a large one, a sample is searched, all rows are
  * labelled, and a sample of those left is searched in turn: there a small structure stands out.
  */
-final class LayeredSearch {
+final class CoarseToFine {
   // The first sample is small enough to be searched in tens of milliseconds, or in a time limit.
   private static final long FIRST_SIZE = 4096;
   private static final long LEAST_FIRST_SIZE = 256;
@@ -51,7 +51,7 @@ final class LayeredSearch {
   private boolean enoughPoints;
   private boolean solved;
 
-  LayeredSearch(Problem problem, RowKeys keys, Observer observer) {
+  CoarseToFine(Problem problem, RowKeys keys, Observer observer) {
     this.problem = problem;
     this.keys = keys;
     this.observer = observer;
@@ -78,9 +78,9 @@ final class LayeredSearch {
         && answer.size() < options.maxInstances()
         && !budget.spent()) {
       budget.enter(Stage.PREPARATION);
-      boolean[] settled = answer.settled();
-      int left = settled.length == 0 ? usable : RowKeys.countIncluded(settled);
-      sample = keys.draw(laterSize(left, usable), settled, problem.workers());
+      boolean[] explained = answer.explained();
+      int left = explained.length == 0 ? usable : RowKeys.countIncluded(explained);
+      sample = keys.draw(laterSize(left, usable), explained, problem.workers());
       int known = answer.size();
       search(sample, /* first= */ false, start);
       fruitful = answer.size() > known;
@@ -96,7 +96,7 @@ final class LayeredSearch {
   }
 
   /** Whether a later search is sure to take up what an earlier one defers. */
-  private boolean hasLeisure() {
+  private boolean isUnlimited() {
     return options.timeLimitNanos() == Long.MAX_VALUE
         && options.maxInstances() == Integer.MAX_VALUE;
   }
@@ -111,20 +111,20 @@ final class LayeredSearch {
     Energy energy = Energy.make(problem, scene);
     ProgressiveX search = new ProgressiveX(problem, scene, energy);
     BiConsumer<Answer, Boolean> addTo =
-        (target, thorough) -> {
+        (target, withRefit) -> {
           budget.enter(Stage.LABELING);
           unseenSupport = search.unseenSupport() * scene.rowsPerPoint;
-          Layer layer = new Layer(scene, energy, search.compound());
-          if (thorough && first && !sample.complete() && hasLeisure()) {
-            layer.deferLoose();
+          Findings findings = new Findings(scene, energy, search.compound());
+          if (withRefit && first && !sample.complete() && isUnlimited()) {
+            findings.deferLoose();
           }
           if (options.separatePieces()) {
-            Pieces.separate(problem, layer);
+            Pieces.separate(problem, findings);
           }
           if (first && sample.complete()) {
-            target.addWhole(layer);
+            target.addWhole(findings);
           } else {
-            target.addSampled(layer, thorough);
+            target.addSampled(findings, withRefit);
           }
         };
     search.run(
