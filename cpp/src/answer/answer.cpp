@@ -6,6 +6,7 @@
 
 #include "answer/classifier.h"
 #include "answer/exact_refit.h"
+#include "answer/final_refit.h"
 #include "memory/huge_pages.h"
 #include "scene/embedding.h"
 #include "scene/spacing.h"
@@ -60,7 +61,7 @@ void Answer::for_each_block(Wanted wanted, Visit visit) const {
       taken += wanted(row) && keys_.usable(row) ? 1 : 0;
     }
     rows.resize(taken);
-    const Points points = embed(problem_, rows);
+    const Points points = embed(problem_.input, problem_.frame(), rows);
     visit(rows, points);
   });
 }
@@ -95,7 +96,7 @@ void Answer::add_sampled(Findings findings, bool with_refit) {
   const Classifier classifier(problem_, findings);
   if (with_refit) {
     std::vector<int> rows = keys_.draw(kFinalRefitRows, explained_, problem_.workers).rows;
-    const Points points = embed(problem_, rows);
+    const Points points = embed(problem_.input, problem_.frame(), rows);
     std::vector<int> labels(points.size());
     for_each_range(problem_.workers, points.size(), [&](int first, int last) {
       const int count = last - first;

@@ -27,8 +27,4 @@ std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int
 // a group of small structures, which a denser sample of what is left can tell apart.
 void defer_loose(Findings& findings);
 
-// Refits each structure to all its points. Those that end beyond the threshold become outliers.
-void final_refit(const Problem& problem, const Points& points, std::vector<int>& labels,
-                 Findings& findings);
-
 }  // namespace progx

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "search/optimization/pearl.h"
-
 namespace progx {
 namespace {
 
@@ -71,7 +69,7 @@ void separate_pieces(const Problem& problem, Findings& findings) {
     Structure structure = findings.structures[label - 1];
     const std::vector<std::vector<int>> pieces = pieces_of(problem, findings.scene, groups[label]);
     const double least = std::max(kLeastShare * static_cast<double>(pieces[0].size()),
-                                  1.0 * required_support(problem, findings.scene, structure.spec));
+                                  1.0 * problem.required_support(findings.scene, structure.spec));
     for (const std::vector<int>& piece : pieces) {
       if (static_cast<double>(piece.size()) < least) {
         break;

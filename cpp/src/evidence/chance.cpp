@@ -93,12 +93,12 @@ std::array<Band, kWiderBands + 1> bands_of(const Problem& problem, const Structu
 }
 
 // Where clutter is spread in the scene's own space, it is the more uneven the wider the band.
-double unevenness_across(const Band& band, const Tuning& tuning) {
+double unevenness_across(const Band& band, const Frame& frame) {
   constexpr double kUnevennessGrowth = 1.8;  // per scene size of half-width
   constexpr double kMostUnevenness = 1.4;
-  return tuning.thick_sigma == 0
-             ? kUnevenness
-             : std::min(1 + kUnevennessGrowth * std::sqrt(band.squared), kMostUnevenness);
+  return frame.is_spatial()
+             ? std::min(1 + kUnevennessGrowth * std::sqrt(band.squared), kMostUnevenness)
+             : kUnevenness;
 }
 
 // The bits of a float, counted in octaves from 2^-63.
@@ -114,7 +114,7 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
                     const DistanceField& field, const std::vector<int>& members,
                     const Labeling& labeling, bool newcomer) {
   const Tuning& tuning = problem.tuning(structure.spec);
-  if (tuning.min_contrast == 0 || problem.options.energy != EnergyType::kAdaptive) {
+  if (problem.options.energy != EnergyType::kAdaptive) {
     return std::numeric_limits<double>::infinity();
   }
   if (!problem.model_class(structure.spec).suits(scene.points, members, structure.sigma)) {
@@ -122,8 +122,9 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   }
   const Ball ball = ball_around(scene, members);
   // The ball would cut off a band that is wider than a circle's radius.
-  const double widest =
-      tuning.thick_sigma == 0 ? kWidest : std::min(kWidest, std::sqrt(ball.squared_radius) / 2);
+  const double widest = problem.frame().is_spatial()
+                            ? std::min(kWidest, std::sqrt(ball.squared_radius) / 2)
+                            : kWidest;
   const auto bands = bands_of(problem, structure, widest);
   std::array<int, kWiderBands + 1> counts{};
   const auto count = [&](int point) {
@@ -170,7 +171,7 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
   const int free_points = problem.least_support(structure.spec) - 1;
   double most = 0;
   for (int band = 1; band <= kWiderBands; ++band) {
-    const double unevenness = unevenness_across(bands[band], tuning);
+    const double unevenness = unevenness_across(bands[band], problem.frame());
     most = std::max(most, binomial_surprise(counts[0] - free_points, counts[band] - free_points,
                                             unevenness * bands[band].share));
   }
@@ -198,9 +199,6 @@ double ResidualHistogram::within(double squared) const {
 
 double ResidualHistogram::surprise(const Problem& problem, const Structure& structure,
                                    int others) const {
-  if (problem.tuning(structure.spec).min_contrast == 0) {
-    return std::numeric_limits<double>::infinity();
-  }
   const auto bands = bands_of(problem, structure, kWidest);
   const double hits = within(bands[0].squared) + others;
   const auto against = [&](const Band& band) {

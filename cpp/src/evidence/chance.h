@@ -5,7 +5,9 @@
 #include <array>
 #include <vector>
 
-#include "search/compound_model.h"
+#include "evidence/distance_field.h"
+#include "graph/labeling.h"
+#include "models/problem.h"
 
 namespace progx {
 

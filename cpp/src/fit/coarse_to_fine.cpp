@@ -66,10 +66,10 @@ Result CoarseToFine::run(RowSample sample, const std::vector<Instance>& start) &
 }
 
 void CoarseToFine::search(const RowSample& sample, bool first, const std::vector<Instance>& start) {
-  const std::unique_ptr<Scene> scene = make_scene(problem_, sample);
+  const std::unique_ptr<Scene> scene = problem_.scene_of(sample);
   bool searchable = false;
   for (int spec = 0; spec < problem_.class_count() && scene != nullptr; ++spec) {
-    searchable = searchable || scene->size() >= required_support(problem_, *scene, spec);
+    searchable = searchable || scene->size() >= problem_.required_support(*scene, spec);
   }
   if (!searchable) {
     unseen_support_ = problem_.budget.reason() == Termination::kRunning ? 0 : unseen_support_;

@@ -24,6 +24,4 @@ struct Move {
 // The sum of the data, smoothness and label costs.
 std::int64_t energy_of(const Labeling& labeling, const NeighborGraph& graph);
 
-void apply(const Move& move, int alpha, const std::int32_t* alpha_costs, Labeling& labeling);
-
 }  // namespace progx

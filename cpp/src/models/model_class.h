@@ -14,14 +14,6 @@ using Model = std::array<double, 73>;
 inline constexpr int kMaxSampleSize = 8;
 inline constexpr int kMaxSolutions = 4;
 
-// Some of the points, each with the weight of its squared residual.
-struct Subset {
-  const int* indices;
-  const float* weights;
-  int count;
-  double min_sigma = 1e-7;  // finer detail counts as noise
-};
-
 // The geometry of one kind of instance. It has no state, so threads may share it. Every model that
 // it gives is finite and within the user's bounds.
 class ModelClass {

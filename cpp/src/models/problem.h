@@ -9,6 +9,7 @@
 #include "parallel/budget.h"
 #include "parallel/workers.h"
 #include "progx/progx.h"
+#include "scene/scene.h"
 
 namespace progx {
 
@@ -47,6 +48,21 @@ struct Problem {
     const ModelClass& geometry_of_spec = model_class(spec);
     const int determining = geometry_of_spec.degrees_of_freedom() / geometry_of_spec.codimension();
     return std::max(geometry_of_spec.sample_size(), determining) + 1;
+  }
+
+  // The fewest points of a scene that an instance of a class may have.
+  int required_support(const Scene& scene, int spec) const {
+    // Where a point stands for many rows, the final count decides; here there is a margin.
+    const double margin = scene.rows_per_point > 1 ? 0.8 : 1;
+    const double asked = margin * options.min_support / scene.rows_per_point;
+    return std::max(least_support(spec), static_cast<int>(asked));
+  }
+
+  // Null if the sample has under two points within the frame, or the budget is spent on the way.
+  std::unique_ptr<Scene> scene_of(const RowSample& sample) const {
+    const bool needs_normals = std::any_of(geometry.classes.begin(), geometry.classes.end(),
+                                           [](const auto& each) { return each->needs_normals(); });
+    return make_scene(input, frame(), sample, needs_normals, workers, budget);
   }
 };
 

@@ -40,15 +40,14 @@ std::vector<double> gather(const Input& input, const std::vector<int>& rows) {
   return coordinates;
 }
 
-Points embed(const Problem& problem, std::vector<int>& rows) {
-  const Input& input = problem.input;
+Points embed(const Input& input, const Frame& frame, std::vector<int>& rows) {
   const int count = static_cast<int>(rows.size());
-  Points points(count, problem.frame().dimension());
+  Points points(count, frame.dimension());
   if (count > 0 && are_consecutive(rows)) {
     const std::ptrdiff_t first = rows[0];
-    problem.frame().embed(input.coordinates + first * input.dimension, count, points.row(0));
+    frame.embed(input.coordinates + first * input.dimension, count, points.row(0));
   } else {
-    problem.frame().embed(gather(input, rows).data(), count, points.row(0));
+    frame.embed(gather(input, rows).data(), count, points.row(0));
   }
   if (any_far(points.row(0), count * points.dimension())) {
     int kept = 0;
@@ -57,7 +56,7 @@ Points embed(const Problem& problem, std::vector<int>& rows) {
       kept += any_far(points.row(i), points.dimension()) ? 0 : 1;
     }
     rows.resize(kept);
-    return embed(problem, rows);
+    return embed(input, frame, rows);
   }
   points.fill_columns();
   return points;

@@ -3,7 +3,8 @@
 
 #include <vector>
 
-#include "models/problem.h"
+#include "progx/progx.h"
+#include "scene/frames/frame.h"
 #include "scene/points.h"
 
 namespace progx {
@@ -12,6 +13,6 @@ namespace progx {
 std::vector<double> gather(const Input& input, const std::vector<int>& rows);
 
 // The given rows as points. Those far beyond the scene are left out and removed from `rows`.
-Points embed(const Problem& problem, std::vector<int>& rows);
+Points embed(const Input& input, const Frame& frame, std::vector<int>& rows);
 
 }  // namespace progx

@@ -63,4 +63,12 @@ class Points {
   std::vector<double> normals_;
 };
 
+// Some of the points, each with the weight of its squared residual.
+struct Subset {
+  const int* indices;
+  const float* weights;
+  int count;
+  double min_sigma = 1e-7;  // finer detail counts as noise
+};
+
 }  // namespace progx

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "models/algebra/mat3.h"
-#include "models/model_class.h"
+#include "scene/points.h"
 
 namespace progx {
 

@@ -24,11 +24,6 @@ std::vector<float> positions_of(const Points& points, const Frame& frame) {
   return positions;
 }
 
-bool needs_normals(const Problem& problem) {
-  return std::any_of(problem.geometry.classes.begin(), problem.geometry.classes.end(),
-                     [](const auto& model_class) { return model_class->needs_normals(); });
-}
-
 // False if the row has none, or one that is zero or not finite.
 bool copy_normal(const Input& input, int row, double* normal) {
   if (input.normals == nullptr) {
@@ -45,16 +40,16 @@ bool copy_normal(const Input& input, int row, double* normal) {
   return true;
 }
 
-void find_neighbors(const Problem& problem, Scene& scene) {
-  const bool estimate = needs_normals(problem);
-  if (estimate || problem.input.normals != nullptr) {
+void find_neighbors(const Input& input, bool estimate, Workers& workers, Budget& budget,
+                    Scene& scene) {
+  if (estimate || input.normals != nullptr) {
     scene.points.add_normals();
   }
   scene.neighbor_count = std::min(kNeighbors, scene.size() - 1);
   scene.neighbors.resize(static_cast<std::size_t>(scene.size()) * scene.neighbor_count);
   scene.squared_distances.resize(scene.neighbors.size());
-  problem.workers.for_each((scene.size() + kChunk - 1) / kChunk, [&](int chunk, int worker) {
-    if (problem.budget.spent(worker)) {
+  workers.for_each((scene.size() + kChunk - 1) / kChunk, [&](int chunk, int worker) {
+    if (budget.spent(worker)) {
       return;
     }
     const int first = chunk * kChunk;
@@ -63,7 +58,7 @@ void find_neighbors(const Problem& problem, Scene& scene) {
                                   scene.squared_distances.data());
     for (int i = first; i < last && scene.points.has_normals(); ++i) {
       double* normal = scene.points.normal(i);
-      if (!copy_normal(problem.input, scene.rows[i], normal) && estimate) {
+      if (!copy_normal(input, scene.rows[i], normal) && estimate) {
         estimate_normal(scene.points, scene.neighbors_of(i), scene.neighbor_count, normal);
       }
     }
@@ -72,18 +67,19 @@ void find_neighbors(const Problem& problem, Scene& scene) {
 
 }  // namespace
 
-std::unique_ptr<Scene> make_scene(const Problem& problem, const RowSample& sample) {
-  problem.budget.enter(Stage::kNeighborhoods);
+std::unique_ptr<Scene> make_scene(const Input& input, const Frame& frame, const RowSample& sample,
+                                  bool estimate_normals, Workers& workers, Budget& budget) {
+  budget.enter(Stage::kNeighborhoods);
   std::vector<int> rows = sample.rows;
-  const Points drawn = embed(problem, rows);
-  if (drawn.size() < 2 || problem.budget.spent()) {
+  const Points drawn = embed(input, frame, rows);
+  if (drawn.size() < 2 || budget.spent()) {
     return nullptr;
   }
   auto scene = std::make_unique<Scene>();
   scene->rows_per_point = sample.rows_per_point;
-  scene->position_dimension = problem.frame().position_dimension();
-  scene->tree = std::make_unique<KdTree>(positions_of(drawn, problem.frame()),
-                                         scene->position_dimension, problem.workers);
+  scene->position_dimension = frame.position_dimension();
+  scene->tree =
+      std::make_unique<KdTree>(positions_of(drawn, frame), scene->position_dimension, workers);
   scene->points = Points(drawn.size(), drawn.dimension());
   scene->rows.resize(rows.size());
   scene->shuffled.resize(rows.size());
@@ -94,9 +90,9 @@ std::unique_ptr<Scene> make_scene(const Problem& problem, const RowSample& sampl
     scene->shuffled[index] = rank;
   }
   scene->points.fill_columns();
-  scene->positions = positions_of(scene->points, problem.frame());
-  find_neighbors(problem, *scene);
-  return problem.budget.spent() ? nullptr : std::move(scene);
+  scene->positions = positions_of(scene->points, frame);
+  find_neighbors(input, estimate_normals, workers, budget, *scene);
+  return budget.spent() ? nullptr : std::move(scene);
 }
 
 }  // namespace progx

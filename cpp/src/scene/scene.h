@@ -4,7 +4,8 @@
 #include <vector>
 
 #include "graph/kd_tree.h"
-#include "models/problem.h"
+#include "parallel/budget.h"
+#include "scene/frames/frame.h"
 #include "scene/points.h"
 #include "scene/row_keys.h"
 
@@ -49,6 +50,7 @@ struct Scene {
 };
 
 // Null if the sample has under two points within the frame, or the budget is spent on the way.
-std::unique_ptr<Scene> make_scene(const Problem& problem, const RowSample& sample);
+std::unique_ptr<Scene> make_scene(const Input& input, const Frame& frame, const RowSample& sample,
+                                  bool estimate_normals, Workers& workers, Budget& budget);
 
 }  // namespace progx

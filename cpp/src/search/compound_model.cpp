@@ -67,6 +67,27 @@ void CompoundModel::replace(int label, ActiveInstance instance) {
   }
 }
 
+void CompoundModel::inherit_predecessors(const CompoundModel& before) {
+  for (int label = 1; label <= before.size(); ++label) {
+    const int predecessor = before.instance(label).structure.predecessor;
+    bool followed = predecessor == 0;
+    for (int other = 1; other <= size(); ++other) {
+      followed = followed || instance(other).structure.predecessor == predecessor;
+    }
+    if (followed) {
+      continue;
+    }
+    std::vector<int> votes(size() + 1);
+    for (const int point : before.members(label)) {
+      const int heir = labeling_.labels[point];
+      if (2 * ++votes[heir] > before.support(label) && heir > 0 &&
+          instance(heir).structure.predecessor == 0) {
+        instances_[heir - 1].structure.predecessor = predecessor;
+      }
+    }
+  }
+}
+
 void CompoundModel::assign(int point, int label) {
   const int target = costs(label)[point] == kForbidden ? 0 : label;
   const int source = labeling_.labels[point];

@@ -4,16 +4,11 @@
 #include <memory>
 #include <vector>
 
+#include "evidence/distance_field.h"
 #include "evidence/energy.h"
 #include "graph/alpha_expansion.h"
 
 namespace progx {
-
-// How every point of a scene stands to one structure. Both arrays are padded to whole blocks.
-struct DistanceField {
-  std::vector<float> squared;
-  std::vector<std::int32_t> costs;
-};
 
 struct ActiveInstance {
   Structure structure;
@@ -64,9 +59,9 @@ class CompoundModel {
 
   void note_tested(int label) { instances_[label - 1].tested = true; }
 
-  void set_predecessor(int label, int predecessor) {
-    instances_[label - 1].structure.predecessor = predecessor;
-  }
+  // A new instance that has most of the points of an earlier, followed one is followed in its
+  // place.
+  void inherit_predecessors(const CompoundModel& before);
 
   void assign(int point, int label);
 

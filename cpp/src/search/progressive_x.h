@@ -19,20 +19,17 @@ class ProgressiveX {
   void run(const std::vector<Structure>& start, const std::function<void()>& on_change);
 
   const CompoundModel& compound() const { return compound_; }
-  double unseen_support() const { return stopping_rule_.unseen_support(compound_); }
+  double unseen_support() const { return termination_.unseen_support(compound_); }
   bool has_solved() const { return proposer_.has_solved(); }
 
  private:
-  bool resume(const std::vector<Structure>& start);
-  bool is_close(const Structure& earlier, const Proposal& proposal) const;
-
   const Problem& problem_;
   const Scene& scene_;
   CompoundModel compound_;
   Proposer proposer_;
   Validator validator_;
   Optimizer optimizer_;
-  StoppingRule stopping_rule_;
+  StoppingRule termination_;
 };
 
 }  // namespace progx

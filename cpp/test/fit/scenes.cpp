@@ -125,7 +125,7 @@ Stages::Stages(const Input& rows, const std::vector<ModelType>& types, const Opt
       geometry(make_geometry(specs, input, kernels_for(options.instruction_set))),
       problem{input,    specs,   options, kernels_for(options.instruction_set),
               geometry, workers, budget},
-      scene(make_scene(problem, RowKeys(input, false, 0, workers).draw(input.count, {}, workers))),
+      scene(problem.scene_of(RowKeys(input, false, 0, workers).draw(input.count, {}, workers))),
       energy(make_energy(problem, *scene)) {}
 
 }  // namespace progx

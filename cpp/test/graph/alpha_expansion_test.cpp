@@ -4,6 +4,8 @@
 
 #include <random>
 
+#include "graph/apply_move.h"
+
 namespace progx {
 namespace {
 

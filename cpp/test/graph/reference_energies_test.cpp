@@ -9,6 +9,7 @@
 #include <sstream>
 
 #include "graph/alpha_expansion.h"
+#include "graph/apply_move.h"
 
 namespace progx {
 namespace {

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "fit/scenes.h"
+#include "graph/apply_move.h"
 #include "scene/random.h"
 #include "search/optimization/optimizer.h"
 #include "search/proposal/proposer.h"

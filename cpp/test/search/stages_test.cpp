@@ -64,6 +64,8 @@ TEST(Optimizer, NeverRaisesTheEnergyAndKeepsItsAccountExact) {
     CompoundModel compound(*stages.scene, *stages.energy);
     Proposer proposer(stages.problem, *stages.scene, *stages.energy);
     Optimizer optimizer(stages.problem, *stages.scene, *stages.energy);
+    Pearl pearl(stages.problem, *stages.scene, *stages.energy);
+    Moves moves(stages.problem, *stages.scene, *stages.energy, pearl);
     std::int64_t last = compound.energy();
     const auto check = [&] {
       const std::int64_t energy = energy_of(compound.labeling(), stages.energy->graph());
@@ -76,9 +78,11 @@ TEST(Optimizer, NeverRaisesTheEnergyAndKeepsItsAccountExact) {
         optimizer.integrate(*proposal, compound);
       }
       check();
-      optimizer.split(compound);
+      moves.split(compound);
       check();
-      optimizer.simplify(compound, 1);
+      moves.simplify(compound, 1);
+      check();
+      optimizer.reorganize(compound);
       check();
     }
     EXPECT_GE(compound.size(), 10);

@@ -26,6 +26,10 @@ class Frame {
 
   virtual void locate(const double* row, float* position) const = 0;
 
+  // Whether a residual is a distance in that very space, so that a band around a model is a part of
+  // the scene.
+  virtual bool is_spatial() const { return false; }
+
   // The width over which this row's residual would spread if the row were clutter. A small residual
   // is evidence only against that.
   virtual double clutter_width(const double* /*row*/) const { return 1; }

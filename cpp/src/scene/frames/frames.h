@@ -18,6 +18,8 @@ class PointFrame final : public Frame {
   int position_dimension() const override { return dimension_; }
   void locate(const double* row, float* position) const override;
 
+  bool is_spatial() const override { return true; }
+
   const Normalization& space() const { return space_; }
 
  private:

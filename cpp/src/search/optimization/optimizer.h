@@ -1,10 +1,10 @@
 #pragma once
 
-#include <cstdint>
-#include <vector>
+#include <utility>
 
+#include "search/optimization/moves.h"
 #include "search/optimization/pearl.h"
-#include "search/proposal/local_optimizer.h"
+#include "search/proposal/proposal.h"
 
 namespace progx {
 
@@ -14,42 +14,30 @@ class Optimizer {
  public:
   Optimizer(const Problem& problem, const Scene& scene, const Energy& energy);
 
-  // Tries the compound model with the proposal in it. True if that saves enough to count as an
-  // improvement.
+  // Tries the compound model with the proposal in it. True if that is an improvement.
   bool integrate(const Proposal& proposal, CompoundModel& compound);
 
-  // Gives a proposal its members as a new instance, without optimising.
+  // Refits and relabels all instances, then merges, removes and splits them. This undoes what early
+  // proposals got wrong for want of the later ones. It does nothing unless a proposal has been
+  // taken in since the last time. True if it merged, removed, reclassed or split any.
+  bool reorganize(CompoundModel& compound);
+
+  // For several proposals at once: activate() gives each its members in a trial, and adopt()
+  // optimises that and makes it the compound model if it is better.
   void activate(const Proposal& proposal, CompoundModel& trial) const;
-
-  // Optimises the trial, and makes it the compound model if it is better.
-  bool adopt(CompoundModel trial, CompoundModel& compound);
-
-  // Refits and expands every instance, also those that recent changes seemed not to touch.
-  void resettle(CompoundModel& compound);
-
-  // Merges, removes and reclasses instances from `first_label` on, as long as that lowers the
-  // energy. True if it did.
-  bool simplify(CompoundModel& compound, int first_label);
-
-  // Splits instances in two where that lowers the energy. True if it did.
-  bool split(CompoundModel& compound);
+  bool adopt(CompoundModel trial, CompoundModel& compound) {
+    return pearl_.adopt(std::move(trial), compound);
+  }
 
  private:
-  ActiveInstance refitted(const ActiveInstance& instance, const std::vector<int>& points);
-  bool try_split(CompoundModel& compound, int label, const std::vector<int>& part);
-  bool try_merge(CompoundModel& compound, int a, int b, std::int64_t boundary);
-  std::int64_t fit_afresh(Structure& structure, const std::vector<int>& members,
-                          std::int64_t to_beat);
-  bool try_richer(CompoundModel& compound, int label);
-  bool try_removal(CompoundModel& compound, int label, std::int64_t boundary);
-  bool simplify_instance(CompoundModel& compound, int label);
+  void refit_all(CompoundModel& compound);
 
   const Problem& problem_;
-  const Scene& scene_;
   const Energy& energy_;
   Refitter refitter_;
   Pearl pearl_;
-  DistanceField field_;
+  Moves moves_;
+  bool reorganized_ = true;  // since the last proposal was taken in
 };
 
 }  // namespace progx

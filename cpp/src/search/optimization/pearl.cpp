@@ -24,18 +24,22 @@ constexpr std::int64_t kHopefulSweeps = 3;
 
 }  // namespace
 
-int required_support(const Problem& problem, const Scene& scene, int spec) {
-  // Where a point stands for many rows, the final count decides; here there is a margin.
-  const double margin = scene.rows_per_point > 1 ? 0.8 : 1;
-  const double asked = margin * problem.options.min_support / scene.rows_per_point;
-  return std::max(problem.least_support(spec), static_cast<int>(asked));
-}
-
 Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
     : problem_(problem),
       scene_(scene),
       refitter_(problem, scene.points, energy),
       expansion_(energy.graph()) {}
+
+bool Pearl::adopt(CompoundModel trial, CompoundModel& compound) {
+  problem_.budget.enter(Stage::kOptimization);
+  optimize(trial, compound);
+  if (trial.energy() >= compound.energy()) {
+    return false;
+  }
+  trial.inherit_predecessors(compound);
+  compound = std::move(trial);
+  return true;
+}
 
 void Pearl::optimize(CompoundModel& trial, const CompoundModel& present) {
   const std::int64_t target = present.energy();
@@ -100,7 +104,7 @@ void Pearl::expand(CompoundModel& trial, int label) {
 void Pearl::drop_small(CompoundModel& trial) const {
   for (int label = trial.size(); label >= 1; --label) {
     const int spec = trial.instance(label).structure.spec;
-    if (trial.support(label) < required_support(problem_, scene_, spec)) {
+    if (trial.support(label) < problem_.required_support(scene_, spec)) {
       trial.remove(label);
     }
   }

@@ -12,12 +12,15 @@ class Pearl {
  public:
   Pearl(const Problem& problem, const Scene& scene, const Energy& energy);
 
+  // Optimises a trial, and makes it the compound model if its energy is then lower.
+  bool adopt(CompoundModel trial, CompoundModel& compound);
+
+ private:
   // Optimises a trial until it converges, or until it is plain that it will not beat the present
   // model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
   // rich class, or one too many.
   void optimize(CompoundModel& trial, const CompoundModel& present);
 
- private:
   void refit(CompoundModel& trial, int label);
   void expand(CompoundModel& trial, int label);
   void drop_small(CompoundModel& trial) const;
@@ -29,8 +32,5 @@ class Pearl {
   Refitter refitter_;
   AlphaExpansion expansion_;
 };
-
-// The fewest points of a scene that an instance of a class may have.
-int required_support(const Problem& problem, const Scene& scene, int spec);
 
 }  // namespace progx

@@ -4,18 +4,10 @@
 #include <vector>
 
 #include "search/compound_model.h"
+#include "search/proposal/proposal.h"
 #include "search/refitter.h"
 
 namespace progx {
-
-// A putative instance.
-struct Proposal {
-  Structure structure;
-  std::vector<int> members;  // the points that it would win, ascending
-  std::int64_t gain = 0;     // the energy that their move would save, before its label cost
-  double merit =
-      0;  // in cost steps: what it would save in the end, as far as chance bears that out
-};
 
 // The graph-cut local optimisation of GC-RANSAC: finds a hypothesis's sigma, then alternates
 // between cutting out the points that it would win and refitting to them. One per thread.

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "models/algebra/logarithm.h"
-#include "search/optimization/pearl.h"
 #include "search/proposal/sampler.h"
 
 namespace progx {
@@ -20,12 +19,13 @@ constexpr int kInstancesPerRound = 6;
 
 StoppingRule::StoppingRule(const Problem& problem, const Scene& scene)
     : tuning_(problem.tuning()),
+      budget_(problem.budget),
       samples_per_round_(tuning_.samples * problem.class_count()),
       samples_per_ratio_(-logarithm(1 - problem.options.confidence) * problem.class_count() /
                          (Sampler::kUnexplainedSeeds * tuning_.hit_rate)),
       least_support_(kLeastSupport) {
   for (int spec = 0; spec < problem.class_count(); ++spec) {
-    least_support_ = std::max(least_support_, required_support(problem, scene, spec));
+    least_support_ = std::max(least_support_, problem.required_support(scene, spec));
   }
 }
 
@@ -50,6 +50,10 @@ void StoppingRule::trust(const CompoundModel& compound) {
 }
 
 void StoppingRule::record(std::int64_t drawn, bool improved) {
+  // A round that was cut short proves nothing.
+  if (budget_.spent() && !improved) {
+    return;
+  }
   const auto samples = static_cast<double>(drawn - drawn_);
   drawn_ = drawn;
   trusted_support_ = improved ? 0 : trusted_support_;
@@ -61,7 +65,8 @@ bool StoppingRule::reached(const CompoundModel& compound) const {
   const int patience = trusted_support_ > 0 ? 1
                                             : static_cast<int>(tuning_.patience) +
                                                   compound.size() / kInstancesPerRound;
-  return fruitless_rounds_ >= patience && fruitless_samples_ >= samples_needed(compound);
+  return (fruitless_rounds_ >= patience && fruitless_samples_ >= samples_needed(compound)) ||
+         budget_.spent();
 }
 
 double StoppingRule::unseen_support(const CompoundModel& compound) const {

@@ -23,7 +23,7 @@ class StoppingRule {
   // After a round; `drawn` counts the samples of all rounds so far.
   void record(std::int64_t drawn, bool improved);
 
-  // Whether nothing of a size that matters can be left.
+  // Whether nothing of a size that matters can be left, or the budget is spent.
   bool reached(const CompoundModel& compound) const;
 
   // In points of the scene.
@@ -33,6 +33,7 @@ class StoppingRule {
   double samples_needed(const CompoundModel& compound) const;
 
   const Tuning& tuning_;
+  Budget& budget_;
   double samples_per_round_;
   double samples_per_ratio_;  // that a structure needs for each unexplained point per own point
   int least_support_;

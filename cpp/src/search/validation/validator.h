@@ -3,7 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "search/proposal/local_optimizer.h"
+#include "search/compound_model.h"
+#include "search/proposal/proposal.h"
 #include "search/validation/min_hash.h"
 
 namespace progx {

@@ -69,7 +69,7 @@ public final class Answer {
   public void addWhole(Findings findings) {
     Points points = findings.scene.points;
     int[] pointLabels = findings.labels.clone();
-    findings.finalRefit(problem, points, pointLabels);
+    new FinalRefit(problem, findings).apply(points, pointLabels);
     boolean[] labeled = new boolean[labels.length];
     long[] sortedKeys = new long[points.size()];
     for (int place = 0; place < points.size(); place++) {
@@ -99,7 +99,7 @@ public final class Answer {
     Classifier classifier = new Classifier(problem, findings);
     if (withRefit) {
       int[] rows = keys.draw(FINAL_REFIT_ROWS, explained, problem.workers()).rows();
-      Points points = Embedding.embed(problem, rows);
+      Points points = Embedding.embed(problem.input(), problem.frame(), rows);
       int[] pointLabels = new int[points.size()];
       forEachRange(
           points.size(),
@@ -107,7 +107,7 @@ public final class Answer {
             int[] found = classifier.classify(points.slice(first, last)).labels();
             System.arraycopy(found, 0, pointLabels, first, found.length);
           });
-      findings.finalRefit(problem, points, pointLabels);
+      new FinalRefit(problem, findings).apply(points, pointLabels);
       record(findings, points, pointLabels);
     } else {
       record(findings, findings.scene.points, findings.labels);
@@ -250,7 +250,8 @@ public final class Answer {
             rows[taken] = row;
             taken += keys.usable(row) ? ((labels[row] & mask) - 1) >>> 31 : 0;
           }
-          visit.accept(Embedding.embed(problem, Arrays.copyOf(rows, taken)));
+          visit.accept(
+              Embedding.embed(problem.input(), problem.frame(), Arrays.copyOf(rows, taken)));
         });
   }
 

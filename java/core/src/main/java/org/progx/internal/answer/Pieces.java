@@ -9,7 +9,6 @@ import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.search.optimization.Partition;
-import org.progx.internal.search.optimization.Pearl;
 
 /** The connected pieces of instances. */
 public final class Pieces {
@@ -32,7 +31,7 @@ public final class Pieces {
     for (int label = 1; label <= findings.size(); label++) {
       Structure structure = findings.structure(label);
       int[][] pieces = piecesOf(problem, findings.scene, groups[label]);
-      int required = Pearl.requiredSupport(problem, findings.scene, structure.spec());
+      int required = problem.requiredSupport(findings.scene, structure.spec());
       double least = Math.max(LEAST_SHARE * pieces[0].length, required);
       for (int[] piece : pieces) {
         if (piece.length < least) {

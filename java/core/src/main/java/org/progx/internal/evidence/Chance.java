@@ -8,6 +8,7 @@ import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.models.Tuning;
 import org.progx.internal.scene.Scene;
+import org.progx.internal.scene.frames.Frame;
 
 /**
  * The test against chance. An instance is a band that holds clearly more than its share of a wider
@@ -29,8 +30,7 @@ public final class Chance {
   private static final double UNEVENNESS = 1.25;
 
   // Along the edge of even clutter, a band is 1.6 times as dense as its sides. With this many
-  // points
-  // that would be significant, so such a band needs the full contrast however thin it is.
+  // points that would be significant, so such a band needs the full contrast however thin it is.
   private static final double FULL_BAND = 160;
 
   // Where it depends on a band's width: its growth per scene size of half-width, and its most.
@@ -57,7 +57,7 @@ public final class Chance {
       Labeling labeling,
       boolean newcomer) {
     Tuning tuning = problem.tuningOf(structure.spec());
-    if (tuning.minContrast() == 0 || problem.options().energy() != EnergyType.ADAPTIVE) {
+    if (problem.options().energy() != EnergyType.ADAPTIVE) {
       return Double.POSITIVE_INFINITY;
     }
     if (!problem.modelClass(structure.spec()).suits(scene.points, members, structure.sigma())) {
@@ -66,7 +66,7 @@ public final class Chance {
     Ball ball = new Ball(scene, members);
     // The ball would cut off a band that is wider than a circle's radius.
     double widest =
-        tuning.thickSigma() == 0 ? WIDEST : Math.min(WIDEST, Math.sqrt(ball.squaredRadius) / 2);
+        problem.frame().isSpatial() ? Math.min(WIDEST, Math.sqrt(ball.squaredRadius) / 2) : WIDEST;
     Band[] bands = bandsOf(problem, structure, widest);
     Census census = new Census(ball, field.squared, bands);
     census.take(members, labeling);
@@ -84,7 +84,7 @@ public final class Chance {
     int freePoints = problem.leastSupport(structure.spec()) - 1;
     double most = 0;
     for (int band = 1; band <= WIDER_BANDS; band++) {
-      double share = unevennessAcross(bands[band], tuning) * bands[band].share;
+      double share = unevennessAcross(bands[band], problem.frame()) * bands[band].share;
       double surprise = binomialSurprise(counts[0] - freePoints, counts[band] - freePoints, share);
       most = surprise > most ? surprise : most;
     }
@@ -123,10 +123,10 @@ public final class Chance {
   }
 
   /** Where clutter is spread in the scene's own space, it is the more uneven the wider the band. */
-  private static double unevennessAcross(Band band, Tuning tuning) {
-    return tuning.thickSigma() == 0
-        ? UNEVENNESS
-        : Math.min(1 + UNEVENNESS_GROWTH * Math.sqrt(band.squared), MOST_UNEVENNESS);
+  private static double unevennessAcross(Band band, Frame frame) {
+    return frame.isSpatial()
+        ? Math.min(1 + UNEVENNESS_GROWTH * Math.sqrt(band.squared), MOST_UNEVENNESS)
+        : UNEVENNESS;
   }
 
   /** It has the radius of a segment that is as spread as the points, and a little more. */
@@ -227,9 +227,6 @@ public final class Chance {
 
     /** In nats, if the band also held some others, points that now have an instance. */
     public double surprise(Problem problem, Structure structure, int others) {
-      if (problem.tuningOf(structure.spec()).minContrast() == 0) {
-        return Double.POSITIVE_INFINITY;
-      }
       Band[] bands = bandsOf(problem, structure, WIDEST);
       double hits = within(bands[0]) + others;
       double near = binomialSurprise(hits, within(bands[1]) + others, bands[1].share);

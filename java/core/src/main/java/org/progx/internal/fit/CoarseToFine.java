@@ -22,7 +22,6 @@ import org.progx.internal.scene.RowKeys;
 import org.progx.internal.scene.RowSample;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.search.ProgressiveX;
-import org.progx.internal.search.optimization.Pearl;
 
 /**
  * Coarse to fine. A small input is one scene. Of a large one, a sample is searched, all rows are
@@ -102,7 +101,7 @@ final class CoarseToFine {
   }
 
   private void search(RowSample sample, boolean first, List<Instance> start) {
-    Scene scene = Scene.make(problem, sample);
+    Scene scene = problem.sceneOf(sample);
     if (scene == null || !isSearchable(scene)) {
       unseenSupport = budget.reason() == Termination.RUNNING ? 0 : unseenSupport;
       return;
@@ -142,7 +141,7 @@ final class CoarseToFine {
 
   private boolean isSearchable(Scene scene) {
     return IntStream.range(0, problem.classCount())
-        .anyMatch(spec -> scene.size() >= Pearl.requiredSupport(problem, scene, spec));
+        .anyMatch(spec -> scene.size() >= problem.requiredSupport(scene, spec));
   }
 
   private List<Structure> restore(List<Instance> start) {

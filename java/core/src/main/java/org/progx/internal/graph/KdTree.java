@@ -9,7 +9,6 @@ import org.progx.internal.parallel.Workers;
  * deep, and each is sorted along its widest axis.
  */
 public final class KdTree {
-  public static final int MAX_NEIGHBORS = 16;
 
   /** The most points in a leaf. */
   static final int LEAF_SIZE = 16;
@@ -58,7 +57,7 @@ public final class KdTree {
 
   /**
    * The k nearest other points of each rank in [first, last), nearest first, ties to the lower
-   * rank, written from [rank * k]. k is below the number of points and at most MAX_NEIGHBORS.
+   * rank, written from [rank * k]. k is below the number of points.
    */
   public void nearestNeighbors(
       int first, int last, int k, int[] neighbors, float[] squaredDistances) {

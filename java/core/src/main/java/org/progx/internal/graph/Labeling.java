@@ -55,14 +55,4 @@ public final class Labeling {
     }
     return energy;
   }
-
-  public void apply(Move move, int alpha, int[] alphaCosts) {
-    for (int i = 0; i < move.size(); i++) {
-      int point = move.point(i);
-      sizes[labels[point]]--;
-      labels[point] = alpha;
-      costs[point] = alphaCosts[point];
-    }
-    sizes[alpha] += move.size();
-  }
 }

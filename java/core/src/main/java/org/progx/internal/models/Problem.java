@@ -2,6 +2,7 @@ package org.progx.internal.models;
 
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.ModelType;
@@ -11,6 +12,8 @@ import org.progx.internal.parallel.Budget;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Embedding;
 import org.progx.internal.scene.Points;
+import org.progx.internal.scene.RowSample;
+import org.progx.internal.scene.Scene;
 import org.progx.internal.scene.frames.Frame;
 
 /** What stays the same throughout a fit, and the means that all its stages share. */
@@ -68,6 +71,20 @@ public record Problem(
     ModelClass modelClass = modelClass(spec);
     int determining = modelClass.degreesOfFreedom() / modelClass.codimension();
     return Math.max(modelClass.sampleSize(), determining) + 1;
+  }
+
+  /** The fewest points of a scene that an instance of a class may have. */
+  public int requiredSupport(Scene scene, int spec) {
+    // Where a point stands for many rows, the final count decides; here there is a margin.
+    double margin = scene.rowsPerPoint > 1 ? 0.8 : 1;
+    double asked = margin * options.minSupport() / scene.rowsPerPoint;
+    return Math.max(leastSupport(spec), (int) asked);
+  }
+
+  /** Null if the sample has under two points within the frame, or the budget is spent meanwhile. */
+  public @Nullable Scene sceneOf(RowSample sample) {
+    boolean needsNormals = geometry.classes().stream().anyMatch(ModelClass::needsNormals);
+    return Scene.make(input, frame(), sample, needsNormals, workers, budget);
   }
 
   /** Writes the squared residual of every point, and of the padding. */

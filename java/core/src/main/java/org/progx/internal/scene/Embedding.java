@@ -2,7 +2,6 @@ package org.progx.internal.scene;
 
 import java.util.stream.IntStream;
 import org.progx.internal.engine.Input;
-import org.progx.internal.models.Problem;
 import org.progx.internal.scene.frames.Frame;
 
 /** From input rows to points in the frame. */
@@ -24,15 +23,14 @@ public final class Embedding {
   }
 
   /** The given rows as points. Those far beyond the scene are left out. */
-  public static Points embed(Problem problem, int[] rows) {
-    Frame frame = problem.frame();
+  public static Points embed(Input input, Frame frame, int[] rows) {
     Points points = new Points(rows.length, frame.dimension());
     for (int i = 0; i < rows.length; i++) {
-      points.embed(i, frame, problem.input(), rows[i]);
+      points.embed(i, frame, input, rows[i]);
     }
     if (anyFar(points, 0, points.size())) {
       IntStream kept = IntStream.range(0, rows.length).filter(i -> !anyFar(points, i, i + 1));
-      return embed(problem, kept.map(i -> rows[i]).toArray());
+      return embed(input, frame, kept.map(i -> rows[i]).toArray());
     }
     points.fillColumns();
     return points;

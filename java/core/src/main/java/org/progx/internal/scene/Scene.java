@@ -5,9 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.progx.Stage;
 import org.progx.internal.engine.Input;
 import org.progx.internal.graph.KdTree;
-import org.progx.internal.models.ModelClass;
-import org.progx.internal.models.Problem;
 import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.parallel.Budget;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.frames.Frame;
 
@@ -34,11 +33,10 @@ public final class Scene {
   private final int[] neighbors; // neighborCount per point, nearest first
   private final float[] squaredDistances; // to each of those
 
-  private Scene(Problem problem, Points drawn, double rowsPerPoint) {
+  private Scene(Frame frame, Points drawn, double rowsPerPoint, Workers workers) {
     this.rowsPerPoint = rowsPerPoint;
-    Frame frame = problem.frame();
     positionDimension = frame.positionDimension();
-    tree = new KdTree(positionsOf(drawn, frame), positionDimension, problem.workers());
+    tree = new KdTree(positionsOf(drawn, frame), positionDimension, workers);
     points = new Points(drawn.size(), drawn.dimension());
     shuffled = new int[drawn.size()];
     for (int rank = 0; rank < drawn.size(); rank++) {
@@ -54,15 +52,21 @@ public final class Scene {
   }
 
   /** Null if the sample has under two points within the frame, or the budget is spent meanwhile. */
-  public static @Nullable Scene make(Problem problem, RowSample sample) {
-    problem.budget().enter(Stage.NEIGHBORHOODS);
-    Points drawn = Embedding.embed(problem, sample.rows());
-    if (drawn.size() < 2 || problem.budget().spent()) {
+  public static @Nullable Scene make(
+      Input input,
+      Frame frame,
+      RowSample sample,
+      boolean estimateNormals,
+      Workers workers,
+      Budget budget) {
+    budget.enter(Stage.NEIGHBORHOODS);
+    Points drawn = Embedding.embed(input, frame, sample.rows());
+    if (drawn.size() < 2 || budget.spent()) {
       return null;
     }
-    Scene scene = new Scene(problem, drawn, sample.rowsPerPoint());
-    scene.findNeighbors(problem);
-    return problem.budget().spent() ? null : scene;
+    Scene scene = new Scene(frame, drawn, sample.rowsPerPoint(), workers);
+    scene.findNeighbors(input, estimateNormals, workers, budget);
+    return budget.spent() ? null : scene;
   }
 
   public static float[] positionsOf(Points points, Frame frame) {
@@ -110,28 +114,27 @@ public final class Scene {
     return sum;
   }
 
-  private void findNeighbors(Problem problem) {
-    boolean estimate = problem.geometry().classes().stream().anyMatch(ModelClass::needsNormals);
-    if (estimate || problem.input().normals() != null) {
+  private void findNeighbors(Input input, boolean estimate, Workers workers, Budget budget) {
+    if (estimate || input.normals() != null) {
       points.addNormals();
     }
     Workers.Task task =
         (chunk, worker) -> {
-          if (problem.budget().spent(worker)) {
+          if (budget.spent(worker)) {
             return;
           }
           int first = chunk * CHUNK;
           int last = Math.min(first + CHUNK, size());
           tree.nearestNeighbors(first, last, neighborCount, neighbors, squaredDistances);
           for (int i = first; i < last && points.hasNormals(); i++) {
-            if (!copyNormal(problem.input(), i) && estimate) {
+            if (!copyNormal(input, i) && estimate) {
               int[] around =
                   Arrays.copyOfRange(neighbors, i * neighborCount, (i + 1) * neighborCount);
               points.setNormal(i, Normals.estimateNormal(points, around, neighborCount));
             }
           }
         };
-    problem.workers().forEach((size() + CHUNK - 1) / CHUNK, task);
+    workers.forEach((size() + CHUNK - 1) / CHUNK, task);
   }
 
   /** False if the point's row has none, or one that is zero or not finite. */

@@ -152,8 +152,31 @@ public final class CompoundModel {
     instance(label).tested = true;
   }
 
-  public void setPredecessor(int label, int predecessor) {
-    instance(label).structure = structure(label).withPredecessor(predecessor);
+  /**
+   * A new instance that has most of the points of an earlier, followed one is followed in its
+   * place.
+   */
+  public void inheritPredecessors(CompoundModel before) {
+    for (int label = 1; label <= before.size(); label++) {
+      int predecessor = before.structure(label).predecessor();
+      boolean followed = predecessor == 0;
+      for (int other = 1; other <= size(); other++) {
+        followed = followed || structure(other).predecessor() == predecessor;
+      }
+      if (followed) {
+        continue;
+      }
+      int[] votes = new int[size() + 1];
+      for (int point : before.members(label)) {
+        int heir = labeling.labels[point];
+        votes[heir]++;
+        if (2 * votes[heir] > before.support(label)
+            && heir > 0
+            && structure(heir).predecessor() == 0) {
+          instance(heir).structure = structure(heir).withPredecessor(predecessor);
+        }
+      }
+    }
   }
 
   public void assign(int point, int label) {

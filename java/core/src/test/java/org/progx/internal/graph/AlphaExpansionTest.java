@@ -51,7 +51,7 @@ class AlphaExpansionTest {
           }
         }
         Labeling after = labeling.copy();
-        after.apply(move, alpha, alphaCosts);
+        Labelings.apply(after, move, alpha, alphaCosts);
         move.change = after.energy(graph) - before;
         if (move.change < best.change) {
           best = move;
@@ -108,7 +108,7 @@ class AlphaExpansionTest {
       Move move = expansion.bestMove(labeling, LABELS, costs);
       assertThat(move.points()).isEqualTo(taken);
       long before = labeling.energy(problem.graph);
-      labeling.apply(move, LABELS, costs);
+      Labelings.apply(labeling, move, LABELS, costs);
       assertThat(labeling.energy(problem.graph)).isEqualTo(before + move.change());
       assertThat(expansion.bestMove(labeling, LABELS, costs).isEmpty()).isTrue();
     }

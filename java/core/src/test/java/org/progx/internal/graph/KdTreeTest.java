@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.progx.internal.parallel.Workers;
 
 class KdTreeTest {
+  private static final int MOST_NEIGHBORS = 16;
+
   private final Random random = new Random(1);
   private final Workers alone = new Workers(1);
 
@@ -37,7 +39,7 @@ class KdTreeTest {
     KdTree tree = new KdTree(positions, dimension, alone);
     int[] order = tree.order();
     int count = order.length;
-    int k = 1 + random.nextInt(Math.min(count - 1, KdTree.MAX_NEIGHBORS));
+    int k = 1 + random.nextInt(Math.min(count - 1, MOST_NEIGHBORS));
     int middle = random.nextInt(count);
     int[] neighbors = new int[count * k];
     float[] squared = new float[count * k];

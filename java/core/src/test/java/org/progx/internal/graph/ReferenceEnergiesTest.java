@@ -47,7 +47,7 @@ class ReferenceEnergiesTest {
     AlphaExpansion expansion = new AlphaExpansion(graph);
     for (int alpha = 0, idle = 0; idle < labels; alpha = (alpha + 1) % labels) {
       Move move = expansion.bestMove(labeling, alpha, costs[alpha]);
-      labeling.apply(move, alpha, costs[alpha]);
+      Labelings.apply(labeling, move, alpha, costs[alpha]);
       idle = move.isEmpty() ? idle + 1 : 0;
     }
     return labeling.energy(graph);

@@ -103,7 +103,7 @@ class StageTraceTest {
       int[] all = IntStream.range(0, input.count()).toArray();
       Budget budget = new Budget(Long.MAX_VALUE, Observer.NONE);
       Problem problem = Problem.of(input, specs, options, all, workers, budget);
-      Scene scene = Objects.requireNonNull(Scene.make(problem, sample));
+      Scene scene = Objects.requireNonNull(problem.sceneOf(sample));
       Energy energy = Energy.make(problem, scene);
       replayNeighborhoods(scene, energy);
       replayMoves(energy.graph());
@@ -166,7 +166,12 @@ class StageTraceTest {
       Move move = expansion.bestMove(labeling, alpha, costs);
       trace.expectIntegers("expansion", move.points());
       trace.expect("change", (double) move.change());
-      labeling.apply(move, alpha, costs);
+      for (int point : move.points()) {
+        labeling.sizes[labeling.labels[point]]--;
+        labeling.sizes[alpha]++;
+        labeling.labels[point] = alpha;
+        labeling.costs[point] = costs[point];
+      }
     }
   }
 

@@ -28,6 +28,14 @@ public interface Frame {
   }
 
   /**
+   * Whether a residual is a distance in that very space, so that a band around a model is a part of
+   * the scene.
+   */
+  default boolean isSpatial() {
+    return false;
+  }
+
+  /**
    * The width over which this row's residual would spread if the row were clutter. A small residual
    * is evidence only against that.
    */

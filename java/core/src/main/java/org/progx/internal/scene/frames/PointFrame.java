@@ -30,4 +30,9 @@ public record PointFrame(int dimension, Normalization space) implements Frame {
   public int positionDimension() {
     return dimension;
   }
+
+  @Override
+  public boolean isSpatial() {
+    return true;
+  }
 }

@@ -2,6 +2,7 @@ package org.progx.internal.search.optimization;
 
 import static org.progx.internal.evidence.Energy.COST_UNIT;
 
+import org.progx.Stage;
 import org.progx.internal.evidence.Chance;
 import org.progx.internal.evidence.DistanceField;
 import org.progx.internal.evidence.Energy;
@@ -15,7 +16,7 @@ import org.progx.internal.search.CompoundModel;
 import org.progx.internal.search.Refitter;
 
 /** PEARL (Isack and Boykov, 2012): refits in turn with alpha-expansions under label costs. */
-public final class Pearl {
+final class Pearl {
   private static final int MAX_SWEEPS = 8;
   private static final int REFIT_POINTS = 512;
 
@@ -37,12 +38,16 @@ public final class Pearl {
     expansion = new AlphaExpansion(energy.graph());
   }
 
-  /** The fewest points of a scene that an instance of a class may have. */
-  public static int requiredSupport(Problem problem, Scene scene, int spec) {
-    // Where a point stands for many rows, the final count decides; here there is a margin.
-    double margin = scene.rowsPerPoint > 1 ? 0.8 : 1;
-    double asked = margin * problem.options().minSupport() / scene.rowsPerPoint;
-    return Math.max(problem.leastSupport(spec), (int) asked);
+  /** Optimises a trial, and makes it the compound model if its energy is then lower. */
+  boolean adopt(CompoundModel trial, CompoundModel compound) {
+    problem.budget().enter(Stage.OPTIMIZATION);
+    optimize(trial, compound);
+    if (trial.energy() >= compound.energy()) {
+      return false;
+    }
+    trial.inheritPredecessors(compound);
+    compound.become(trial);
+    return true;
   }
 
   /**
@@ -50,7 +55,7 @@ public final class Pearl {
    * model. Leaves it priced, and with no instance that is too small, due to chance, of a needlessly
    * rich class, or one too many.
    */
-  void optimize(CompoundModel trial, CompoundModel present) {
+  private void optimize(CompoundModel trial, CompoundModel present) {
     long target = present.energy();
     dropSmall(trial);
     trial.reprice();
@@ -115,7 +120,7 @@ public final class Pearl {
 
   private void dropSmall(CompoundModel trial) {
     for (int label = trial.size(); label >= 1; label--) {
-      if (trial.support(label) < requiredSupport(problem, scene, trial.structure(label).spec())) {
+      if (trial.support(label) < problem.requiredSupport(scene, trial.structure(label).spec())) {
         trial.remove(label);
       }
     }

@@ -4,9 +4,9 @@ import static org.progx.internal.models.algebra.Logarithm.logarithm;
 
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Tuning;
+import org.progx.internal.parallel.Budget;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.search.CompoundModel;
-import org.progx.internal.search.optimization.Pearl;
 import org.progx.internal.search.proposal.Sampler;
 
 /**
@@ -23,6 +23,7 @@ public final class StoppingRule {
   private static final int INSTANCES_PER_ROUND = 6;
 
   private final Tuning tuning;
+  private final Budget budget;
   private final double samplesPerRound;
   private final double samplesPerRatio; // that a structure needs per unexplained point per own
   private final int leastSupport;
@@ -33,6 +34,7 @@ public final class StoppingRule {
 
   public StoppingRule(Problem problem, Scene scene) {
     tuning = problem.tuning();
+    budget = problem.budget();
     samplesPerRound = tuning.samples() * problem.classCount();
     samplesPerRatio =
         -logarithm(1 - problem.options().confidence())
@@ -40,7 +42,7 @@ public final class StoppingRule {
             / (Sampler.UNEXPLAINED_SEEDS * tuning.hitRate());
     int least = LEAST_SUPPORT;
     for (int spec = 0; spec < problem.classCount(); spec++) {
-      least = Math.max(least, Pearl.requiredSupport(problem, scene, spec));
+      least = Math.max(least, problem.requiredSupport(scene, spec));
     }
     leastSupport = least;
   }
@@ -69,6 +71,10 @@ public final class StoppingRule {
 
   /** After a round, with the number of samples of all rounds so far. */
   public void record(long drawnSoFar, boolean improved) {
+    // A round that was cut short proves nothing.
+    if (budget.spent() && !improved) {
+      return;
+    }
     double samples = (double) (drawnSoFar - drawn);
     drawn = drawnSoFar;
     trustedSupport = improved ? 0 : trustedSupport;
@@ -76,11 +82,12 @@ public final class StoppingRule {
     fruitlessRounds = improved ? 0 : fruitlessRounds + (samples > 0 ? 1 : 0);
   }
 
-  /** Whether nothing of a size that matters can be left. */
+  /** Whether nothing of a size that matters can be left, or the budget is spent. */
   public boolean reached(CompoundModel compound) {
     int patience =
         trustedSupport > 0 ? 1 : (int) tuning.patience() + compound.size() / INSTANCES_PER_ROUND;
-    return fruitlessRounds >= patience && fruitlessSamples >= samplesNeeded(compound);
+    return (fruitlessRounds >= patience && fruitlessSamples >= samplesNeeded(compound))
+        || budget.spent();
   }
 
   /** In points of the scene. */
