@@ -4,7 +4,6 @@
 #include <cmath>
 #include <limits>
 
-#include "answer/classifier.h"
 #include "answer/exact_refit.h"
 #include "answer/final_refit.h"
 #include "memory/huge_pages.h"
@@ -28,6 +27,10 @@ void for_each_range(Workers& workers, int count, Task task) {
     const int first = block * kBlockRows;
     task(first, first + std::min(kBlockRows, count - first));
   });
+}
+
+std::vector<double> unknown_residuals(std::size_t rows) {
+  return large_vector(rows, std::numeric_limits<double>::quiet_NaN());
 }
 
 double noise_of(const ModelClass& model_class, const Model& model, const Points& points,
@@ -107,18 +110,29 @@ void Answer::add_sampled(Findings findings, bool with_refit) {
   } else {
     record(findings, findings.scene.points, findings.labels);
   }
+  label_outliers(classifier, base);
+}
+
+// Label k of the classifier is label base + k of the answer.
+void Answer::label_outliers(const Classifier& classifier, int base) {
   const bool first_search = explained_.empty();
-  explained_.resize(labels_.size(), 1);
-  for_each_block([&](int row) { return labels_[row] == 0; },
-                 [&](const std::vector<int>& rows, const Points& points) {
-                   const Classifier::Assignment assignment =
-                       classifier.classify(points, 0, points.size());
-                   for (int i = 0; i < points.size(); ++i) {
-                     const int row = rows[i];
-                     labels_[row] = assignment.labels[i] == 0 ? 0 : base + assignment.labels[i];
-                     explained_[row] = assignment.near[i] | (first_search ? 0 : explained_[row]);
-                   }
-                 });
+  if (first_search) {
+    explained_.assign(labels_.size(), 1);
+    residuals_ = unknown_residuals(labels_.size());
+  }
+  const double unit = problem_.frame().unit();
+  const auto label_block = [&](const std::vector<int>& rows, const Points& points) {
+    const Classifier::Assignment assignment = classifier.classify(points, 0, points.size());
+    for (int i = 0; i < points.size(); ++i) {
+      const int row = rows[i];
+      const int label = assignment.labels[i];
+      const double residual = unit * std::sqrt(assignment.squared[i]);
+      labels_[row] = label == 0 ? 0 : base + label;
+      explained_[row] = assignment.near[i] | (first_search ? 0 : explained_[row]);
+      residuals_[row] = first_search || label > 0 ? residual : std::min(residual, residuals_[row]);
+    }
+  };
+  for_each_block([&](int row) { return labels_[row] == 0; }, label_block);
 }
 
 // A structure that is left without points has no extent, and so no parameters.
@@ -165,15 +179,9 @@ void Answer::report(Result& result) && {
     refit_exactly(problem_, keys_, instances_, labels_);
   }
   std::vector<int> supports(size() + 1);
-  problem_.workers.for_each(2, [&](int task, int /*worker*/) {
-    if (task == 0) {
-      result.residuals = large_vector(labels_.size(), std::numeric_limits<double>::quiet_NaN());
-      return;
-    }
-    for (const std::int32_t label : labels_) {
-      ++supports[label];
-    }
-  });
+  for (const std::int32_t label : labels_) {
+    ++supports[label];
+  }
   const std::vector<int> kept = ranking(supports);
   std::vector<std::int32_t> renamed(size() + 1);
   for (const int label : kept) {
@@ -187,14 +195,17 @@ void Answer::report(Result& result) && {
       result.labels[row] = renamed[result.labels[row]];
     }
   });
+  const bool measured = !exact && !kept.empty() && !residuals_.empty();
+  result.residuals = measured ? std::move(residuals_) : unknown_residuals(result.labels.size());
   if (exact) {
     measure_exactly(problem_, keys_, result);
-  } else if (!kept.empty()) {
-    measure(kept, result);
+  } else if (!kept.empty() && (!measured || static_cast<int>(kept.size()) < size())) {
+    // An outlier may have been measured against an instance that is left out.
+    measure(kept, /*outliers_only=*/measured, result);
   }
 }
 
-void Answer::measure(const std::vector<int>& kept, Result& result) const {
+void Answer::measure(const std::vector<int>& kept, bool outliers_only, Result& result) const {
   const double unit = problem_.frame().unit();
   const auto measure_block = [&](const std::vector<int>& rows, const Points& points) {
     const int count = points.size();
@@ -218,7 +229,7 @@ void Answer::measure(const std::vector<int>& kept, Result& result) const {
       result.residuals[rows[i]] = unit * std::sqrt(least[i]);
     }
   };
-  for_each_block([](int /*row*/) { return true; }, measure_block);
+  for_each_block([&](int row) { return !outliers_only || result.labels[row] == 0; }, measure_block);
 }
 
 }  // namespace progx

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "answer/classifier.h"
 #include "answer/findings.h"
 #include "scene/row_keys.h"
 
@@ -31,9 +32,10 @@ class Answer {
   void report(Result& result) &&;
 
  private:
+  void label_outliers(const Classifier& classifier, int base);
   void record(const Findings& findings, const Points& points, const std::vector<int>& labels);
   std::vector<int> ranking(const std::vector<int>& supports) const;
-  void measure(const std::vector<int>& kept, Result& result) const;
+  void measure(const std::vector<int>& kept, bool outliers_only, Result& result) const;
 
   // Calls visit(rows, points) on every usable row that `wanted` accepts, in blocks and in parallel.
   template <class Wanted, class Visit>
@@ -45,6 +47,7 @@ class Answer {
   std::vector<Instance> instances_;  // their descriptions, still without support
   std::vector<std::int32_t> labels_;
   std::vector<std::uint8_t> explained_;
+  std::vector<double> residuals_;  // measured on the way by add_sampled(), against all instances
 };
 
 }  // namespace progx

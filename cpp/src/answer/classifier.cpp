@@ -72,7 +72,9 @@ std::vector<int> Classifier::proxies_of(const Points& points, int first, int cou
 }
 
 Classifier::Assignment Classifier::classify(const Points& points, int first, int count) const {
-  Assignment assignment{std::vector<int>(count), std::vector<std::uint8_t>(count)};
+  Assignment assignment{std::vector<int>(count), std::vector<std::uint8_t>(count),
+                        std::vector<float>(count)};
+  std::vector<float> nearest(count, kFarSquared);
   std::vector<float> squared(padded(count) + 1);
   std::vector<std::int32_t> costs(padded(count));
   std::vector<int> close(count + 1);
@@ -85,6 +87,9 @@ Classifier::Assignment Classifier::classify(const Points& points, int first, int
     const Structure& structure = findings_.structures[label - 1];
     problem_.model_class(structure.spec)
         .squared_residuals(structure.model, points, first, padded(count), squared.data());
+    for (int i = 0; i < count; ++i) {
+      nearest[i] = std::min(nearest[i], squared[i]);
+    }
     const float margin = margins_[label];
     int found = 0;
     for (int i = 0; i < count; ++i) {
@@ -109,8 +114,12 @@ Classifier::Assignment Classifier::classify(const Points& points, int first, int
       if (cost < least[i]) {
         least[i] = cost;
         assignment.labels[i] = label;
+        assignment.squared[i] = squared[j];
       }
     }
+  }
+  for (int i = 0; i < count; ++i) {
+    assignment.squared[i] = assignment.labels[i] == 0 ? nearest[i] : assignment.squared[i];
   }
   return assignment;
 }

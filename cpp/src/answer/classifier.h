@@ -14,6 +14,7 @@ class Classifier {
   struct Assignment {
     std::vector<int> labels;
     std::vector<std::uint8_t> near;  // in or just beside an instance's band, whatever the label
+    std::vector<float> squared;  // the residual from its instance or, for an outlier, the nearest
   };
 
   Classifier(const Problem& problem, const Findings& findings);

@@ -31,6 +31,7 @@ public final class Answer {
   private final List<Instance> instances = new ArrayList<>(); // descriptions, without support
   private final int[] labels;
   private boolean[] explained = RowKeys.NONE_EXCLUDED;
+  private double[] residuals = {}; // measured on the way by addSampled, against all instances
 
   /** The part of a result that an answer gives. */
   @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
@@ -50,6 +51,7 @@ public final class Answer {
     instances.addAll(other.instances);
     labels = other.labels.clone();
     explained = other.explained.clone();
+    residuals = other.residuals.clone();
   }
 
   public int size() {
@@ -112,22 +114,7 @@ public final class Answer {
     } else {
       record(findings, findings.scene.points, findings.labels);
     }
-    boolean laterSearch = explained.length > 0;
-    if (!laterSearch) {
-      explained = new boolean[labels.length];
-      Arrays.fill(explained, true);
-    }
-    forEachBlock(
-        /* outliersOnly= */ true,
-        points -> {
-          Classifier.Assignment assignment = classifier.classify(points);
-          for (int i = 0; i < points.size(); i++) {
-            int row = points.source(i);
-            int label = assignment.labels()[i];
-            labels[row] = label + (base & (-label >> 31));
-            explained[row] = assignment.near()[i] || (laterSearch && explained[row]);
-          }
-        });
+    labelOutliers(classifier, base);
   }
 
   /** Instances beyond the user's limits are left out. The answer is not to be used again. */
@@ -156,14 +143,46 @@ public final class Answer {
             labels[row] = renamed[labels[row]];
           }
         });
-    double[] residuals = new double[labels.length];
-    Arrays.fill(residuals, Double.NaN);
+    boolean measured = exactRefit == null && !kept.isEmpty() && residuals.length > 0;
+    residuals = measured ? residuals : unknownResiduals();
     if (exactRefit != null) {
       exactRefit.measureExactly(reported, labels, residuals);
-    } else if (!kept.isEmpty()) {
-      forEachBlock(/* outliersOnly= */ false, points -> measure(kept, points, residuals));
+    } else if (!kept.isEmpty() && (!measured || kept.size() < size())) {
+      // An outlier may have been measured against an instance that is left out.
+      forEachBlock(/* outliersOnly= */ measured, points -> measure(kept, points));
     }
     return new Report(reported, labels, residuals);
+  }
+
+  /** Label k of the classifier is label base + k of the answer. */
+  private void labelOutliers(Classifier classifier, int base) {
+    boolean firstSearch = explained.length == 0;
+    if (firstSearch) {
+      explained = new boolean[labels.length];
+      Arrays.fill(explained, true);
+      residuals = unknownResiduals();
+    }
+    double unit = problem.frame().unit();
+    forEachBlock(
+        /* outliersOnly= */ true,
+        points -> {
+          Classifier.Assignment assignment = classifier.classify(points);
+          for (int i = 0; i < points.size(); i++) {
+            int row = points.source(i);
+            int label = assignment.labels()[i];
+            double residual = unit * (float) Math.sqrt(assignment.squared()[i]);
+            labels[row] = label + (base & (-label >> 31));
+            explained[row] = assignment.near()[i] || (!firstSearch && explained[row]);
+            residuals[row] =
+                firstSearch || label > 0 ? residual : Math.min(residual, residuals[row]);
+          }
+        });
+  }
+
+  private double[] unknownResiduals() {
+    double[] unknown = new double[labels.length];
+    Arrays.fill(unknown, Double.NaN);
+    return unknown;
   }
 
   private void record(Findings findings, Points points, int[] pointLabels) {
@@ -216,7 +235,7 @@ public final class Answer {
     return kept.subList(0, Math.min(kept.size(), problem.options().maxInstances()));
   }
 
-  private void measure(List<Structure> kept, Points points, double[] residuals) {
+  private void measure(List<Structure> kept, Points points) {
     int count = points.size();
     int[] own = new int[count];
     for (int i = 0; i < count; i++) {

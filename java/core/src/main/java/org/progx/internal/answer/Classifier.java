@@ -1,8 +1,10 @@
 package org.progx.internal.answer;
 
 import static org.progx.internal.kernels.Kernels.BLOCK;
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
 import static org.progx.internal.kernels.Kernels.FORBIDDEN;
 
+import java.util.Arrays;
 import org.progx.internal.evidence.DistanceField;
 import org.progx.internal.graph.NeighborGraph;
 import org.progx.internal.models.Problem;
@@ -30,9 +32,10 @@ final class Classifier {
    * What becomes of each point.
    *
    * @param near in or just beside an instance's band, whatever the label
+   * @param squared the residual from its instance or, for an outlier, the nearest
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
-  record Assignment(int[] labels, boolean[] near) {}
+  record Assignment(int[] labels, boolean[] near, float[] squared) {}
 
   Classifier(Problem problem, Findings findings) {
     this.problem = problem;
@@ -56,7 +59,9 @@ final class Classifier {
 
   Assignment classify(Points points) {
     int count = points.size();
-    Assignment assignment = new Assignment(new int[count], new boolean[count]);
+    Assignment assignment = new Assignment(new int[count], new boolean[count], new float[count]);
+    float[] nearest = new float[count];
+    Arrays.fill(nearest, FAR_SQUARED);
     int[] proxies = new int[count];
     findings.scene.tree.nearby(Scene.positionsOf(points, problem.frame()), count, proxies);
     int[] least = new int[count];
@@ -68,6 +73,7 @@ final class Classifier {
     for (int label = 1; label <= findings.size(); label++) {
       Structure structure = findings.structure(label);
       problem.measure(structure, points, field.squared);
+      keepLesser(field.squared, nearest);
       int found = sift(field.squared, margins[label], close);
       findings.energy.costs(structure, field.squared, found, field.costs);
       for (int j = 0; j < found; j++) {
@@ -82,10 +88,20 @@ final class Classifier {
         if (data + edges < least[i]) {
           least[i] = data + edges;
           assignment.labels[i] = label;
+          assignment.squared[i] = field.squared[j];
         }
       }
     }
+    for (int i = 0; i < count; i++) {
+      assignment.squared[i] = assignment.labels[i] == 0 ? nearest[i] : assignment.squared[i];
+    }
     return assignment;
+  }
+
+  private static void keepLesser(float[] values, float[] least) {
+    for (int i = 0; i < least.length; i++) {
+      least[i] = Math.min(least[i], values[i]);
+    }
   }
 
   /** Lists the points within the margin, moves their residuals to the front, and counts them. */
