@@ -19,6 +19,20 @@ struct Fit {
   std::int64_t cost = 0;
 };
 
+// The points of a last refit need not be in the scene, which alone has costs. So each stands for
+// the instance's mean point there.
+std::int32_t mean_outlier_cost(const Findings& findings, int label) {
+  std::int64_t sum = 0;
+  int count = 0;
+  for (int point = 0; point < findings.scene.size(); ++point) {
+    if (findings.labels[point] == label) {
+      sum += findings.energy.outlier_costs()[point];
+      ++count;
+    }
+  }
+  return static_cast<std::int32_t>(sum / std::max(count, 1));
+}
+
 // Refits for as long as the cost does not rise.
 Fit descend(const Problem& problem, Refitter& refitter, const Structure& start,
             const std::vector<int>& members, int steps, int worker) {
@@ -60,7 +74,8 @@ void final_refit(const Problem& problem, const Points& points, std::vector<int>&
       }
     }
     own.fill_columns();
-    Refitter refitter(problem, own, findings.energy, std::move(own_weights));
+    const std::vector<std::int32_t> outlier_costs(count, mean_outlier_cost(findings, index + 1));
+    Refitter refitter(problem, own, findings.energy, outlier_costs, std::move(own_weights));
     Structure& structure = findings.structures[index];
     const int steps = row_weights.empty() ? kNearSteps : kFarSteps;
     Fit best = descend(problem, refitter, structure, all, steps, worker);

@@ -57,7 +57,7 @@ std::int64_t Refitter::total_cost(const Structure& structure, const std::vector<
   std::int64_t total = energy_.label_cost(structure);
   for (const int point : members) {
     const std::int32_t cost = field.costs[point];
-    const std::int32_t paid = cost == kForbidden ? energy_.outlier_costs()[point] : cost + offset;
+    const std::int32_t paid = cost == kForbidden ? outlier_costs_[point] : cost + offset;
     total +=
         row_weights_.empty() ? paid : static_cast<std::int32_t>(1.0 * paid * row_weights_[point]);
   }

@@ -15,10 +15,18 @@ inline constexpr std::int64_t kRicherSaving = kCostUnit * 2 / 5;
 // Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread.
 class Refitter {
  public:
-  // Row weights, if there are any, multiply each point's weight and cost.
+  Refitter(const Problem& problem, const Scene& scene, const Energy& energy)
+      : Refitter(problem, scene.points, energy, energy.outlier_costs(), {}) {}
+
+  // For points that are not the scene's, and what each would cost as an outlier. Row weights, if
+  // there are any, multiply each point's weight and cost.
   Refitter(const Problem& problem, const Points& points, const Energy& energy,
-           std::vector<float> row_weights = {})
-      : problem_(problem), points_(points), energy_(energy), row_weights_(std::move(row_weights)) {}
+           const std::vector<std::int32_t>& outlier_costs, std::vector<float> row_weights)
+      : problem_(problem),
+        points_(points),
+        energy_(energy),
+        outlier_costs_(outlier_costs),
+        row_weights_(std::move(row_weights)) {}
 
   // Fills in the squared residuals alone.
   void measure(const Structure& structure, DistanceField& field) const;
@@ -54,6 +62,7 @@ class Refitter {
   const Problem& problem_;
   const Points& points_;
   const Energy& energy_;
+  const std::vector<std::int32_t>& outlier_costs_;
   std::vector<float> row_weights_;
   std::vector<int> chosen_;
   std::vector<float> values_;

@@ -152,5 +152,19 @@ TEST(Fit, GivesTheSameAnswerOnAnyNumberOfThreads) {
   EXPECT_EQ(together.residuals, alone.residuals);
 }
 
+// The last refit sees more points than the scene has, and moves some beyond the threshold.
+TEST(Fit, HoldsATightThresholdOnAnInstanceLargerThanItsScene) {
+  Drawing drawing(3);
+  drawing.patch({0, 0, 0}, {1, 0, 0}, {0, 1, 0}, 20000, 0.002);
+  Options options;
+  options.threshold = 0.003;
+  const Result result = fit_of(drawing, {ModelType::kPlane}, options);
+  ASSERT_FALSE(result.instances.empty());
+  EXPECT_GT(result.instances[0].support, 10000);
+  for (std::size_t row = 0; row < result.labels.size(); ++row) {
+    ASSERT_TRUE(result.labels[row] == 0 || result.residuals[row] <= options.threshold) << row;
+  }
+}
+
 }  // namespace
 }  // namespace progx

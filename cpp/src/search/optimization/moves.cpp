@@ -39,7 +39,7 @@ Moves::Moves(const Problem& problem, const Scene& scene, const Energy& energy, P
       scene_(scene),
       energy_(energy),
       pearl_(pearl),
-      refitter_(problem, scene.points, energy) {}
+      refitter_(problem, scene, energy) {}
 
 bool Moves::simplify(CompoundModel& compound, int first_label) {
   problem_.budget.enter(Stage::kOptimization);

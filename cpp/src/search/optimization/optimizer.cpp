@@ -12,7 +12,7 @@ Optimizer::Optimizer(const Problem& problem, const Scene& scene, const Energy& e
     : problem_(problem),
 
       energy_(energy),
-      refitter_(problem, scene.points, energy),
+      refitter_(problem, scene, energy),
       pearl_(problem, scene, energy),
       moves_(problem, scene, energy, pearl_) {}
 

@@ -27,7 +27,7 @@ constexpr std::int64_t kHopefulSweeps = 3;
 Pearl::Pearl(const Problem& problem, const Scene& scene, const Energy& energy)
     : problem_(problem),
       scene_(scene),
-      refitter_(problem, scene.points, energy),
+      refitter_(problem, scene, energy),
       expansion_(energy.graph()) {}
 
 bool Pearl::adopt(CompoundModel trial, CompoundModel& compound) {

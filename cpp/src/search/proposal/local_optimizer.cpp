@@ -46,7 +46,7 @@ LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const
     : problem_(problem),
       scene_(scene),
       energy_(energy),
-      refitter_(problem, scene.points, energy),
+      refitter_(problem, scene, energy),
       expansion_(energy.graph()) {}
 
 Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,

@@ -124,7 +124,7 @@ class AgreementTest {
 
   /** Its small ball is too thin in the first sample, and is found in a later one. */
   @Test
-  void aLayeredInputGivesTheSameAnswerOnAnyNumberOfThreads() {
+  void aLargeInputGivesTheSameAnswerOnAnyNumberOfThreads() {
     PointSet points =
         Scene.empty(Kind.PLANE)
             .with(Shapes.plane(new Vector3(5, 5, 0), new Vector3(0, 0, 1), 10), 30_000)

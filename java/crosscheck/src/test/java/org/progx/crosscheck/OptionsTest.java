@@ -1,6 +1,7 @@
 package org.progx.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.progx.crosscheck.Backends.fitter;
 import static org.progx.crosscheck.Contract.assertFinds;
 
@@ -30,6 +31,47 @@ class OptionsTest {
     assertThat(result.instances()).isNotEmpty();
     assertThat(IntStream.range(0, result.size()).filter(row -> result.label(row) > 0))
         .allMatch(row -> result.residual(row) <= threshold);
+  }
+
+  @OnEveryEngine
+  void aTightThresholdHoldsForAnInstanceLargerThanTheSearchedSample(Backend backend) {
+    double threshold = 1.5 * Kind.PLANE.noise();
+    Scene floor =
+        Scene.empty(Kind.PLANE)
+            .with(Shapes.plane(new Vector3(5, 5, 0), new Vector3(0, 0, 1), 10), 20_000);
+
+    Segmentation<Model> result =
+        Contract.fit(fitter(backend, Kind.PLANE).threshold(threshold), floor);
+
+    assertThat(result.instances().get(0).support()).isGreaterThan(10_000);
+    assertThat(IntStream.of(result.instances().get(0).inliers()))
+        .allMatch(row -> result.residual(row) <= threshold);
+  }
+
+  @OnEveryEngine
+  void outliersOfALargeInputAreMeasuredFromTheInstancesThatAreReturned(Backend backend) {
+    Vector3 up = new Vector3(0, 0, 1);
+    Scene tables =
+        Scene.empty(Kind.PLANE)
+            .with(Shapes.plane(new Vector3(2, 5, 1), up, 3), 6000)
+            .with(Shapes.plane(new Vector3(8, 5, 1), up, 3), 5000)
+            .with(Shapes.plane(new Vector3(5, 5, 4), up, 3), 3000)
+            .withClutter(1000);
+    var pieces = fitter(backend, Kind.PLANE).separatePieces(true);
+
+    for (int count : new int[] {2, 3}) {
+      Segmentation<Model> result = Contract.fit(pieces.maxInstances(count), tables);
+      assertThat(result.instances()).hasSize(count);
+      for (int row : result.outliers()) {
+        double[] point = tables.rows().get(row).values();
+        double nearest =
+            result.instances().stream()
+                .mapToDouble(found -> Kind.residual(found.model(), point))
+                .min()
+                .orElseThrow();
+        assertThat(result.residual(row)).isCloseTo(nearest, within(1e-4));
+      }
+    }
   }
 
   @OnEveryEngineAndKind

@@ -29,7 +29,7 @@ record FinalRefit(Problem problem, Findings findings) {
     Workers.Task task =
         (index, worker) -> {
           int[] members = groups[index + 1];
-          Fit best = refitted(findings.structures.get(index), points, members, rowWeights, worker);
+          Fit best = refitted(index + 1, points, members, rowWeights, worker);
           findings.structures.set(index, best.structure);
           for (int i = 0; i < members.length; i++) {
             pointLabels[members[i]] = best.field.costs[i] == FORBIDDEN ? 0 : index + 1;
@@ -39,8 +39,8 @@ record FinalRefit(Problem problem, Findings findings) {
   }
 
   /** The field is that of the members alone. */
-  private Fit refitted(
-      Structure start, Points points, int[] members, float[] rowWeights, int worker) {
+  private Fit refitted(int label, Points points, int[] members, float[] rowWeights, int worker) {
+    Structure start = findings.structure(label);
     int count = members.length;
     Points own = new Points(count, points.dimension());
     int[] all = new int[count];
@@ -53,7 +53,9 @@ record FinalRefit(Problem problem, Findings findings) {
       }
     }
     own.fillColumns();
-    Refitter refitter = new Refitter(problem, own, findings.energy, ownWeights);
+    int[] outlierCosts = new int[count];
+    Arrays.fill(outlierCosts, meanOutlierCost(label));
+    Refitter refitter = new Refitter(problem, own, findings.energy, outlierCosts, ownWeights);
     int steps = rowWeights.length == 0 ? NEAR_STEPS : FAR_STEPS;
     Fit best = descend(refitter, start, all, steps, worker);
     float[] alike = new float[count];
@@ -66,6 +68,22 @@ record FinalRefit(Problem problem, Findings findings) {
     }
     Fit rival = descend(refitter, start.withModel(other), all, FAR_STEPS, worker);
     return rival.cost < best.cost ? rival : best;
+  }
+
+  /**
+   * The points of a last refit need not be in the scene, which alone has costs. So each stands for
+   * the instance's mean point there.
+   */
+  private int meanOutlierCost(int label) {
+    long sum = 0;
+    int count = 0;
+    for (int point = 0; point < findings.scene.size(); point++) {
+      if (findings.labels[point] == label) {
+        sum += findings.energy.outlierCosts()[point];
+        count++;
+      }
+    }
+    return (int) (sum / Math.max(count, 1));
   }
 
   /** Refits for as long as the cost does not rise. */

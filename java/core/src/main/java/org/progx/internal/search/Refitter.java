@@ -12,6 +12,7 @@ import org.progx.internal.models.ModelClass;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Points;
+import org.progx.internal.scene.Scene;
 import org.progx.internal.scene.Subset;
 
 /** Reweighted least squares on a structure and its sigma. Holds scratch space: one per thread. */
@@ -28,19 +29,25 @@ public final class Refitter {
   private final Problem problem;
   private final Points points;
   private final Energy energy;
+  private final int[] outlierCosts;
   private final float[] rowWeights;
   private int[] chosen = {};
   private float[] values = {};
 
-  public Refitter(Problem problem, Points points, Energy energy) {
-    this(problem, points, energy, new float[0]);
+  public Refitter(Problem problem, Scene scene, Energy energy) {
+    this(problem, scene.points, energy, energy.outlierCosts(), new float[0]);
   }
 
-  /** Row weights, if there are any, multiply each point's weight and cost. */
-  public Refitter(Problem problem, Points points, Energy energy, float[] rowWeights) {
+  /**
+   * For points that are not the scene's, and what each would cost as an outlier. Row weights, if
+   * there are any, multiply each point's weight and cost.
+   */
+  public Refitter(
+      Problem problem, Points points, Energy energy, int[] outlierCosts, float[] rowWeights) {
     this.problem = problem;
     this.points = points;
     this.energy = energy;
+    this.outlierCosts = outlierCosts;
     this.rowWeights = rowWeights;
   }
 
@@ -99,7 +106,7 @@ public final class Refitter {
     long total = energy.labelCost(structure);
     for (int point : members) {
       int cost = field.costs[point];
-      int paid = cost == FORBIDDEN ? energy.outlierCosts()[point] : cost + offset;
+      int paid = cost == FORBIDDEN ? outlierCosts[point] : cost + offset;
       total += rowWeights.length == 0 ? paid : (int) ((double) paid * rowWeights[point]);
     }
     return total;

@@ -42,7 +42,7 @@ final class Moves {
     this.scene = scene;
     this.energy = energy;
     this.pearl = pearl;
-    refitter = new Refitter(problem, scene.points, energy);
+    refitter = new Refitter(problem, scene, energy);
     field = new DistanceField(scene.size());
   }
 

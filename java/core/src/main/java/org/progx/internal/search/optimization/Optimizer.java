@@ -30,7 +30,7 @@ public final class Optimizer {
   public Optimizer(Problem problem, Scene scene, Energy energy) {
     this.problem = problem;
     this.energy = energy;
-    refitter = new Refitter(problem, scene.points, energy);
+    refitter = new Refitter(problem, scene, energy);
     pearl = new Pearl(problem, scene, energy);
     moves = new Moves(problem, scene, energy, pearl);
   }

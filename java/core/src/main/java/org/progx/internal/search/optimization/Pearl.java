@@ -34,7 +34,7 @@ final class Pearl {
   Pearl(Problem problem, Scene scene, Energy energy) {
     this.problem = problem;
     this.scene = scene;
-    refitter = new Refitter(problem, scene.points, energy);
+    refitter = new Refitter(problem, scene, energy);
     expansion = new AlphaExpansion(energy.graph());
   }
 

@@ -71,7 +71,7 @@ final class LocalOptimizer {
     this.problem = problem;
     this.scene = scene;
     this.energy = energy;
-    refitter = new Refitter(problem, scene.points, energy);
+    refitter = new Refitter(problem, scene, energy);
     expansion = new AlphaExpansion(energy.graph());
     field = new DistanceField(scene.size());
     sifted = new int[scene.size()];
