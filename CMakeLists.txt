@@ -10,10 +10,13 @@ set(PROGX_SANITIZE "" CACHE STRING "Sanitizers to build with: address,undefined 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/build-native/cmake)
 include(CompilerSettings)
 include(Dependencies)
+include(Descriptions)
 include(Kernels)
 
 find_package(Threads REQUIRED)
 progx_find_eigen()
+progx_generate_classes()
+progx_generate_defaults()
 
 set(kernel_source ${PROJECT_SOURCE_DIR}/cpp/src/kernels/kernel_table.cpp)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS cpp/src/*.cpp cpp/include/*.h)
@@ -21,7 +24,7 @@ list(REMOVE_ITEM sources ${kernel_source})
 
 add_library(progx STATIC ${sources})
 set_target_properties(progx PROPERTIES LINKER_LANGUAGE CXX)
-target_include_directories(progx PUBLIC cpp/include cpp/src)
+target_include_directories(progx PUBLIC cpp/include cpp/src ${PROGX_GENERATED})
 target_link_libraries(progx PUBLIC progx_eigen Threads::Threads)
 file(GLOB kernel_source CONFIGURE_DEPENDS ${kernel_source})
 if(kernel_source)

@@ -1,7 +1,7 @@
 # Compiles `source` with the flags that follow, as the table `symbol` of `lanes` floats a vector.
 function(progx_add_kernel_table target source symbol lanes)
   add_library(${symbol} OBJECT ${source})
-  target_include_directories(${symbol} PRIVATE cpp/include cpp/src)
+  target_include_directories(${symbol} PRIVATE cpp/include cpp/src ${PROGX_GENERATED})
   target_compile_definitions(${symbol} PRIVATE PROGX_KERNELS=${symbol} PROGX_LANES=${lanes})
   target_compile_options(${symbol} PRIVATE ${ARGN})
   target_sources(${target} PRIVATE $<TARGET_OBJECTS:${symbol}>)

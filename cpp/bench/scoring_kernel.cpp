@@ -35,7 +35,9 @@ class Scoring {
   }
 
   std::int64_t score(const progx::Kernels& kernels) {
-    kernels.homography(homography_.data(), columns_.data(), kPoints, kPoints, squared_.data());
+    const progx::ResidualKernel residuals =
+        kernels.residuals[static_cast<int>(progx::ModelType::kHomography)];
+    residuals(homography_.data(), columns_.data(), kPoints, kPoints, squared_.data());
     return kernels.logarithmic_score(squared_.data(), limits_.data(), 1, kNoise * kNoise, kPoints);
   }
 

@@ -4,34 +4,24 @@
 #include <array>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
+
+#include "progx/model_type.h"
+#include "progx/tuning.h"
 
 namespace progx {
 
-// Each line gives the layout of an input row, then that of Instance::parameters.
-enum class ModelType : int {
-  kLine,            // x y            | start(2) end(2)
-  kCircle,          // x y            | center(2) radius
-  kPlane,           // x y z          | normal(3) offset centroid(3), with normal.p + offset = 0
-  kSphere,          // x y z          | center(3) radius
-  kCylinder,        // x y z          | start(3) end(3) radius
-  kHomography,      // x1 y1 x2 y2    | matrix(9), row by row
-  kFundamental,     // x1 y1 x2 y2    | matrix(9), row by row
-  kMotion,          // x y per frame  | mean track, then up to three orthonormal basis tracks
-  kVanishingPoint,  // x1 y1 x2 y2    | x y w, of unit length
-  kPose,            // u v x y z      | rotation(9), row by row, translation(3)
-};
-
 // A model class and the bounds on its instances.
 struct ModelSpec {
-  ModelType type = ModelType::kLine;
+  ModelType type{};
   double min_radius = 0;
   double max_radius = std::numeric_limits<double>::infinity();
-  // A plane's normal or a cylinder's axis stays within max_angle radians of this unit vector, or of
+  // A normal or an axis stays within max_angle radians of this unit vector, or of
   // its opposite. All zeros means no bound.
   std::array<double, 3> direction{};
   double max_angle = 0;
-  std::array<double, 4> intrinsics{};  // fx fy cx cy; poses only
+  std::array<double, 4> intrinsics{};  // fx fy cx cy, for a class that needs a camera
 };
 
 // Rows of the input, one after another. Borrowed, and unchanged for the length of the fit.
@@ -66,10 +56,12 @@ struct Options {
   int threads = 1;
   std::int64_t time_limit_nanos = std::numeric_limits<std::int64_t>::max();
   InstructionSet instruction_set = instruction_sets().back();
+  std::optional<Tuning> tuning;  // replaces the defaults of every class
 };
 
 struct Instance {
   int spec = 0;  // index into the ModelSpecs of the fit
+                 // The components of the class's Java record, in order, with matrices row by row.
   std::vector<double> parameters;
   double noise = 0;  // standard deviation of its inliers' residuals, per direction
   int support = 0;

@@ -160,8 +160,7 @@ double significance(const Problem& problem, const Scene& scene, const Structure&
       count(i);
     }
   }
-  const bool is_slice =
-      newcomer && tuning.max_overlap > 0 && beside > tuning.max_overlap * counts[0];
+  const bool is_slice = newcomer && beside > tuning.max_overlap * counts[0];
   const double thickness = std::max(structure.sigma / std::max(tuning.thick_sigma, structure.sigma),
                                     std::min(counts[0] / kFullBand, 1.0));
   const double min_contrast = 1 + (tuning.min_contrast - 1) * thickness;

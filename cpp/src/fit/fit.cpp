@@ -14,7 +14,6 @@ constexpr int kLeastRowsForThreads = 10000;
 
 void check(const Input& input, const std::vector<ModelSpec>& specs, const Options& options,
            const std::vector<Instance>& start) {
-  check_compatible(specs, input.dimension);
   if (input.count < 0 || (input.count > 0 && input.coordinates == nullptr)) {
     throw std::invalid_argument("the input has no coordinates for its rows");
   }
@@ -45,10 +44,11 @@ Result without_usable_rows(const Input& input) {
 Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Options& options,
            const std::vector<Instance>& start, Observer* observer) {
   Budget budget(options.time_limit_nanos, observer);
+  const Layout layout = common_layout(specs, input.dimension);
   check(input, specs, options, start);
   const Kernels& kernels = kernels_for(options.instruction_set);
   Workers workers(input.count < kLeastRowsForThreads ? 1 : options.threads);
-  const RowKeys keys(input, specs[0].type == ModelType::kMotion, options.seed, workers);
+  const RowKeys keys(input, has_gaps(layout), options.seed, workers);
   RowSample sample = keys.draw(CoarseToFine::first_size(options), {}, workers);
   if (sample.rows.empty()) {
     return without_usable_rows(input);
@@ -56,8 +56,8 @@ Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Option
   const std::vector<double> sampled = gather(input, sample.rows);
   const Geometry geometry = make_geometry(
       specs, {sampled.data(), nullptr, static_cast<int>(sample.rows.size()), input.dimension},
-      kernels);
-  const Problem problem{input, specs, options, kernels, geometry, workers, budget};
+      kernels, options.tuning);
+  const Problem problem{input, options, kernels, geometry, workers, budget};
   return CoarseToFine(problem, keys, observer).run(std::move(sample), start);
 }
 

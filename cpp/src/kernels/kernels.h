@@ -18,9 +18,8 @@ inline constexpr std::int32_t kForbidden = 1 << 26;
 // Steps of a score per octave of squared residual, or per point under the truncated quadratic.
 inline constexpr int kScoreSteps = 256;
 
-// The coordinates of an embedded track, but its last, and the directions of a motion among them.
+// The coordinates of an embedded track, but its last.
 inline constexpr int kTrackAxes = 12;
-inline constexpr int kTrackDirections = 5;
 
 // Coordinate c of point i is columns[c * stride + i].
 using ResidualKernel = void (*)(const float* parameters, const float* columns, int stride,
@@ -43,17 +42,8 @@ struct Kernels {
   void (*quadratic_costs)(const float* squared, float scale, float limit, int count,
                           std::int32_t* costs);
 
-  // residual_loops.h lists the parameters of each.
-  ResidualKernel line;
-  ResidualKernel circle;
-  ResidualKernel plane;
-  ResidualKernel sphere;
-  ResidualKernel cylinder;
-  ResidualKernel homography;
-  ResidualKernel fundamental;
-  ResidualKernel motion;
-  ResidualKernel vanishing_point;
-  ResidualKernel pose;
+  // By ModelType. Each class's NAME_kernel.h lists its parameters.
+  const ResidualKernel* residuals;
 };
 
 extern const Kernels kScalarKernels;

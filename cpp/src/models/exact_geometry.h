@@ -7,7 +7,7 @@
 namespace progx {
 
 // Where a Frame keeps only a summary of each row, this gives the answer its exact parameters and
-// residuals. Everything here is in the caller's frame, with parameters as ModelType lists them.
+// residuals. Everything here is in the caller's frame, with the parameters of an Instance.
 class ExactGeometry {
  public:
   virtual ~ExactGeometry() = default;

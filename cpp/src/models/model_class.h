@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "models/exact_geometry.h"
 #include "scene/points.h"
 
 namespace progx {
@@ -66,7 +67,10 @@ class ModelClass {
   // instances could be mistaken for one row or layer of a grid need say.
   virtual double residual_step(const Model& /*model*/, const double* /*steps*/) const { return 0; }
 
-  // The parameters that ModelType lists, in the caller's frame. The inliers give the extent.
+  // Not null if the frame keeps only a summary of each row.
+  virtual const ExactGeometry* exact() const { return nullptr; }
+
+  // The parameters of an Instance, in the caller's frame. The inliers give the extent.
   virtual std::vector<double> describe(const Model& model, const Points& points,
                                        const std::vector<int>& inliers) const = 0;
 

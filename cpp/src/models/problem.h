@@ -5,7 +5,6 @@
 
 #include "kernels/kernels.h"
 #include "models/registry.h"
-#include "models/tuning.h"
 #include "parallel/budget.h"
 #include "parallel/workers.h"
 #include "progx/progx.h"
@@ -16,26 +15,19 @@ namespace progx {
 // What stays the same throughout a fit, and the means that all its stages share.
 struct Problem {
   const Input& input;
-  const std::vector<ModelSpec>& specs;
   const Options& options;
   const Kernels& kernels;
   const Geometry& geometry;
   Workers& workers;
   Budget& budget;
 
-  int class_count() const { return static_cast<int>(specs.size()); }
+  int class_count() const { return static_cast<int>(geometry.classes.size()); }
   const ModelClass& model_class(int spec) const { return *geometry.classes[spec]; }
   const Frame& frame() const { return *geometry.frame; }
-  const Tuning& tuning(int spec) const { return tuning_for(specs[spec].type); }
+  const Tuning& tuning(int spec) const { return geometry.tunings[spec]; }
 
-  // For what all classes share, such as the graph. It does not depend on the order of the specs.
-  const Tuning& tuning() const {
-    ModelType first = specs[0].type;
-    for (const ModelSpec& spec : specs) {
-      first = std::min(first, spec.type);
-    }
-    return tuning_for(first);
-  }
+  // For what all classes share, such as the graph.
+  const Tuning& tuning() const { return geometry.shared_tuning; }
 
   // Whether a class is the same kind of thing as another, with fewer parameters.
   bool is_simpler(int spec, int other) const {

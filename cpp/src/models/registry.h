@@ -1,29 +1,31 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "kernels/kernels.h"
-#include "models/exact_geometry.h"
-#include "models/model_class.h"
-#include "progx/progx.h"
-#include "scene/frames/frame.h"
+#include "models/description.h"
 
 namespace progx {
 
-// The classes of one fit, in the order of their specs, and the frame that they share.
+// The classes of one fit and their constants, in the order of their specs, and what they share.
 struct Geometry {
   std::unique_ptr<Frame> frame;
   std::vector<std::unique_ptr<ModelClass>> classes;
-  std::unique_ptr<ExactGeometry> exact;  // null if the frame keeps all of a row
+  std::vector<Tuning> tunings;
+  Tuning shared_tuning{};  // of the graph and the search; the order of the specs does not matter
+  const ExactGeometry* exact = nullptr;  // if the frame keeps only a summary of each row
 };
 
-// Throws std::invalid_argument unless there is a class, and all take rows of this dimension.
-void check_compatible(const std::vector<ModelSpec>& specs, int dimension);
+// Throws std::invalid_argument for a number that is no class.
+const Description& description_of(ModelType type);
 
-// The frame is measured on the sample: one or more usable, distinct input rows, in random order. A
-// few stray rows among them do not move it.
+// The layout that the classes share. Throws std::invalid_argument unless there is a class, and all
+// take rows of this dimension.
+Layout common_layout(const std::vector<ModelSpec>& specs, int dimension);
+
+// The frame is measured on the sample. A tuning replaces the defaults of every class.
 Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
-                       const Kernels& kernels);
+                       const Kernels& kernels, const std::optional<Tuning>& tuning = {});
 
 }  // namespace progx

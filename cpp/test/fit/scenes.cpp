@@ -123,8 +123,7 @@ Stages::Stages(const Input& rows, const std::vector<ModelType>& types, const Opt
       options(chosen),
       budget(options.time_limit_nanos, nullptr),
       geometry(make_geometry(specs, input, kernels_for(options.instruction_set))),
-      problem{input,    specs,   options, kernels_for(options.instruction_set),
-              geometry, workers, budget},
+      problem{input, options, kernels_for(options.instruction_set), geometry, workers, budget},
       scene(problem.scene_of(RowKeys(input, false, 0, workers).draw(input.count, {}, workers))),
       energy(make_energy(problem, *scene)) {}
 

@@ -228,12 +228,12 @@ TEST_P(ModelContract, EveryInstructionSetGivesTheSameBits) {
 }
 
 std::string name_of_class(const testing::TestParamInfo<ModelType>& info) {
-  const char* const names[] = {"Line",       "Circle",      "Plane",  "Sphere",         "Cylinder",
-                               "Homography", "Fundamental", "Motion", "VanishingPoint", "Pose"};
-  return names[static_cast<int>(info.param)];
+  std::string name = description_of(info.param).name;
+  std::replace(name.begin(), name.end(), '-', '_');
+  return name;
 }
 
-INSTANTIATE_TEST_SUITE_P(EveryClass, ModelContract, testing::ValuesIn(kStructureTypes),
+INSTANTIATE_TEST_SUITE_P(EveryClass, ModelContract, testing::ValuesIn(structure_types()),
                          name_of_class);
 
 }  // namespace

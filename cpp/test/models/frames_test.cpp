@@ -78,12 +78,12 @@ TEST(Frames, ASegmentAndItsReverseHaveOnePosition) {
 }
 
 TEST(Registry, RefusesClassesAndRowsThatDoNotGoTogether) {
-  EXPECT_NO_THROW(check_compatible({{ModelType::kPlane}, {ModelType::kCylinder}}, 3));
-  EXPECT_THROW(check_compatible({}, 2), std::invalid_argument);
-  EXPECT_THROW(check_compatible({{ModelType::kLine}}, 3), std::invalid_argument);
-  EXPECT_THROW(check_compatible({{ModelType::kHomography}, {ModelType::kVanishingPoint}}, 4),
+  EXPECT_NO_THROW(common_layout({{ModelType::kPlane}, {ModelType::kCylinder}}, 3));
+  EXPECT_THROW(common_layout({}, 2), std::invalid_argument);
+  EXPECT_THROW(common_layout({{ModelType::kLine}}, 3), std::invalid_argument);
+  EXPECT_THROW(common_layout({{ModelType::kHomography}, {ModelType::kVanishingPoint}}, 4),
                std::invalid_argument);
-  EXPECT_THROW(check_compatible({{static_cast<ModelType>(99)}}, 2), std::invalid_argument);
+  EXPECT_THROW(common_layout({{static_cast<ModelType>(99)}}, 2), std::invalid_argument);
 }
 
 }  // namespace

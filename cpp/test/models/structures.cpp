@@ -111,6 +111,17 @@ Sample draw(ModelType type, const Truth& truth, Dice& dice) {
 
 }  // namespace
 
+std::vector<ModelType> structure_types() {
+  std::vector<ModelType> types;
+  for (int index = 0; index < kModelTypeCount; ++index) {
+    const auto type = static_cast<ModelType>(index);
+    if (description_of(type).layout != Layout::kTracks) {
+      types.push_back(type);
+    }
+  }
+  return types;
+}
+
 TrueStructure make_structure(ModelType type, std::uint32_t seed, double noise) {
   Dice dice(seed);
   const Truth truth = {dice.in_cube(0.3), 0.4 + dice.within(0.1), dice.rotation(10),

@@ -15,17 +15,15 @@ struct TrueStructure {
   int dimension = 0;
   std::vector<double> rows;
   std::vector<double> normals;
-  std::vector<double> parameters;  // true ones, laid out as ModelType lists
+  std::vector<double> parameters;  // true ones, laid out as an Instance's
 
   int size() const { return static_cast<int>(rows.size()) / dimension; }
 };
 
 inline constexpr int kStructureSize = 48;
 
-inline constexpr ModelType kStructureTypes[] = {
-    ModelType::kLine,        ModelType::kCircle,         ModelType::kPlane,
-    ModelType::kSphere,      ModelType::kCylinder,       ModelType::kHomography,
-    ModelType::kFundamental, ModelType::kVanishingPoint, ModelType::kPose};
+// Every class but those of tracks, which have tests of their own.
+std::vector<ModelType> structure_types();
 
 TrueStructure make_structure(ModelType type, std::uint32_t seed, double noise = 0);
 

@@ -11,7 +11,6 @@
 
 #include "kernels/dispatch.h"
 #include "models/structures.h"
-#include "models/tuning.h"
 #include "scene/normals.h"
 
 namespace progx {
@@ -123,7 +122,7 @@ void add_model(const Embedded& embedded, const std::vector<int>& order, Model mo
 int add_case(const TrueStructure& structure, Trace& trace) {
   const ModelSpec& spec = structure.spec;
   trace.add("case", {static_cast<double>(spec.type), static_cast<double>(structure.dimension),
-                     tuning_for(spec.type).displacement_weight, spec.max_radius, spec.max_angle});
+                     spec.max_radius, spec.max_angle});
   trace.add("direction", spec.direction);
   trace.add("intrinsics", spec.intrinsics);
   trace.add("rows", structure.rows);
@@ -155,7 +154,7 @@ int add_case(const TrueStructure& structure, Trace& trace) {
 
 TEST(ModelTrace, RecordsModelsOfEveryClass) {
   Trace trace("model_trace.txt");
-  for (const ModelType type : kStructureTypes) {
+  for (const ModelType type : structure_types()) {
     int recorded = 0;
     for (int number = 0; number < kCasesPerClass; ++number) {
       recorded += add_case(make_case(type, number), trace);

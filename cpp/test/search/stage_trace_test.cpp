@@ -23,9 +23,10 @@ constexpr int kSamples = 64;
 using Integers = std::vector<std::int64_t>;
 
 void add_tunings(Trace& trace) {
-  for (int type = 0; type <= static_cast<int>(ModelType::kPose); ++type) {
+  for (int type = 0; type < kModelTypeCount; ++type) {
     std::array<double, sizeof(Tuning) / sizeof(double)> values{};
-    std::memcpy(values.data(), &tuning_for(static_cast<ModelType>(type)), sizeof values);
+    std::memcpy(values.data(), description_of(static_cast<ModelType>(type)).defaults,
+                sizeof values);
     trace.add("tuning", values);
   }
 }
@@ -78,7 +79,7 @@ void add_moves(const Stages& stages, Trace& trace) {
 }
 
 void add_samples(const Stages& stages, const CompoundModel& compound, int round, Trace& trace) {
-  Sampler sampler(*stages.scene, stages.problem.tuning().reach);
+  Sampler sampler(*stages.scene, stages.problem.tuning().sample_growth);
   sampler.focus(compound);
   std::vector<int> points;
   for (int index = 0; index < kSamples; ++index) {

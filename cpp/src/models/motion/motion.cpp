@@ -9,8 +9,9 @@
 
 #include "models/algebra/logarithm.h"
 #include "models/algebra/principal_axes.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
+#include "models/motion/directions.h"
 #include "models/motion/exact_motion.h"
 
 namespace progx {
@@ -103,11 +104,12 @@ double variance_along(const Moments& moments, const double* direction) {
   return std::max(variance, 0.0);
 }
 
-class Motion final : public ModelClass {
+class MotionClass final : public ModelClass {
  public:
-  Motion(const TrackFrame& frame, const Kernels& kernels)
+  MotionClass(const TrackFrame& frame, ResidualKernel kernel)
       : frame_(frame),
-        kernel_(kernels.motion),
+        kernel_(kernel),
+        exact_(frame.length(), frame.unit()),
         codimension_(std::min(frame.length() - kMotionRank, kMostCodimension)),
         directions_(codimension_ < kMostCodimension ? kMotionRank : kTrackDirections) {}
 
@@ -115,6 +117,8 @@ class Motion final : public ModelClass {
   int degrees_of_freedom() const override { return sample_size() * codimension_; }
   int codimension() const override { return codimension_; }
   double point_penalty(const Model& model) const override { return model[kPenalty]; }
+
+  const ExactGeometry* exact() const override { return &exact_; }
 
   // A sample that spans a plane gives a flat motion; one on a line gives none.
   int solve(const Points& points, const int* sample, Model* models) const override {
@@ -200,14 +204,16 @@ class Motion final : public ModelClass {
  private:
   const TrackFrame& frame_;
   ResidualKernel kernel_;
+  ExactMotion exact_;
   int codimension_;
   int directions_;  // short tracks have none to spare for straying
 };
 
 }  // namespace
 
-std::unique_ptr<ModelClass> make_motion(const TrackFrame& frame, const Kernels& kernels) {
-  return std::make_unique<Motion>(frame, kernels);
+std::unique_ptr<ModelClass> make_motion(const ModelSpec& /*spec*/, const TrackFrame& frame,
+                                        ResidualKernel kernel) {
+  return std::make_unique<MotionClass>(frame, kernel);
 }
 
 }  // namespace progx

@@ -1,4 +1,4 @@
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/shapes/ball_class.h"
 #include "scene/scatter.h"
 
@@ -7,8 +7,8 @@ namespace {
 
 class CircleClass final : public BallClass {
  public:
-  CircleClass(const ModelSpec& spec, const PointFrame& frame, const Kernels& kernels)
-      : BallClass(spec, frame, kernels.circle) {}
+  CircleClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
+      : BallClass(spec, frame, kernel) {}
 
  private:
   Vec3 to_center(const Points& points, const int* sample) const override {
@@ -31,8 +31,8 @@ class CircleClass final : public BallClass {
 }  // namespace
 
 std::unique_ptr<ModelClass> make_circle(const ModelSpec& spec, const PointFrame& frame,
-                                        const Kernels& kernels) {
-  return std::make_unique<CircleClass>(spec, frame, kernels);
+                                        ResidualKernel kernel) {
+  return std::make_unique<CircleClass>(spec, frame, kernel);
 }
 
 }  // namespace progx

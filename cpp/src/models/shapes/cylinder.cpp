@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "models/algebra/normal_equations.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
 #include "models/shapes/ball.h"
 #include "models/shapes/direction_bound.h"
@@ -38,8 +38,8 @@ Tube level_with(const Tube& tube, const Vec3& point) {
 
 class CylinderClass final : public KernelClass {
  public:
-  CylinderClass(const ModelSpec& spec, const PointFrame& frame, const Kernels& kernels)
-      : KernelClass({2, 5, 1}, kernels.cylinder),
+  CylinderClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
+      : KernelClass({2, 5, 1}, kernel),
         space_(frame.space()),
         radii_(spec, frame.unit()),
         axes_(spec) {}
@@ -212,8 +212,8 @@ class CylinderClass final : public KernelClass {
 }  // namespace
 
 std::unique_ptr<ModelClass> make_cylinder(const ModelSpec& spec, const PointFrame& frame,
-                                          const Kernels& kernels) {
-  return std::make_unique<CylinderClass>(spec, frame, kernels);
+                                          ResidualKernel kernel) {
+  return std::make_unique<CylinderClass>(spec, frame, kernel);
 }
 
 }  // namespace progx

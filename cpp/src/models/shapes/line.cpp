@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
 #include "scene/scatter.h"
 
@@ -10,8 +10,8 @@ namespace {
 // A model is a unit normal and an offset, with normal.p + offset = 0.
 class LineClass final : public KernelClass {
  public:
-  LineClass(const PointFrame& frame, const Kernels& kernels)
-      : KernelClass({2, 2, 1}, kernels.line), space_(frame.space()) {}
+  LineClass(const PointFrame& frame, ResidualKernel kernel)
+      : KernelClass({2, 2, 1}, kernel), space_(frame.space()) {}
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     const Vec3 start = point_at(points, sample[0]);
@@ -73,8 +73,9 @@ class LineClass final : public KernelClass {
 
 }  // namespace
 
-std::unique_ptr<ModelClass> make_line(const PointFrame& frame, const Kernels& kernels) {
-  return std::make_unique<LineClass>(frame, kernels);
+std::unique_ptr<ModelClass> make_line(const ModelSpec& /*spec*/, const PointFrame& frame,
+                                      ResidualKernel kernel) {
+  return std::make_unique<LineClass>(frame, kernel);
 }
 
 }  // namespace progx

@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
 #include "models/shapes/direction_bound.h"
 #include "scene/normals.h"
@@ -18,8 +18,8 @@ constexpr double kLeastBreadth = 7;
 // A model is a unit normal and an offset, with normal.p + offset = 0.
 class PlaneClass final : public KernelClass {
  public:
-  PlaneClass(const ModelSpec& spec, const PointFrame& frame, const Kernels& kernels)
-      : KernelClass({3, 3, 1}, kernels.plane), space_(frame.space()), normals_(spec) {}
+  PlaneClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
+      : KernelClass({3, 3, 1}, kernel), space_(frame.space()), normals_(spec) {}
 
   // They keep it from taking one row of a gridded scan, which is exactly flat, for a surface.
   bool needs_normals() const override { return true; }
@@ -132,8 +132,8 @@ class PlaneClass final : public KernelClass {
 }  // namespace
 
 std::unique_ptr<ModelClass> make_plane(const ModelSpec& spec, const PointFrame& frame,
-                                       const Kernels& kernels) {
-  return std::make_unique<PlaneClass>(spec, frame, kernels);
+                                       ResidualKernel kernel) {
+  return std::make_unique<PlaneClass>(spec, frame, kernel);
 }
 
 }  // namespace progx

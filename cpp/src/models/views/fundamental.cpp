@@ -1,5 +1,5 @@
 #include "models/algebra/kronecker_sum.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/views/matrix_class.h"
 #include "models/views/seven_point.h"
 
@@ -50,8 +50,8 @@ Mat3 slope_gradient(const KroneckerSum& sum, const Mat3& f) {
 // The matrix has rank 2, and (u, v, 1) F (x, y, 1)' = 0 for a match of (x, y) with (u, v).
 class FundamentalClass final : public MatrixClass {
  public:
-  FundamentalClass(const MatchFrame& frame, const Kernels& kernels)
-      : MatrixClass({7, 7, 1}, frame, kernels.fundamental) {}
+  FundamentalClass(const MatchFrame& frame, ResidualKernel kernel)
+      : MatrixClass({7, 7, 1}, frame, kernel) {}
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     Mat3 matrices[3];
@@ -110,8 +110,9 @@ class FundamentalClass final : public MatrixClass {
 
 }  // namespace
 
-std::unique_ptr<ModelClass> make_fundamental(const MatchFrame& frame, const Kernels& kernels) {
-  return std::make_unique<FundamentalClass>(frame, kernels);
+std::unique_ptr<ModelClass> make_fundamental(const ModelSpec& /*spec*/, const MatchFrame& frame,
+                                             ResidualKernel kernel) {
+  return std::make_unique<FundamentalClass>(frame, kernel);
 }
 
 }  // namespace progx

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "models/algebra/kronecker_sum.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/views/matrix_class.h"
 
 namespace progx {
@@ -39,8 +39,8 @@ bool has_three_on_a_line(const Basis& basis) {
 // The matrix gives the points in front of the second camera a positive third coordinate.
 class HomographyClass final : public MatrixClass {
  public:
-  HomographyClass(const MatchFrame& frame, const Kernels& kernels)
-      : MatrixClass({4, 8, 2}, frame, kernels.homography) {}
+  HomographyClass(const MatchFrame& frame, ResidualKernel kernel)
+      : MatrixClass({4, 8, 2}, frame, kernel) {}
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     const Basis from = basis_of(points, sample, 0);
@@ -114,8 +114,9 @@ class HomographyClass final : public MatrixClass {
 
 }  // namespace
 
-std::unique_ptr<ModelClass> make_homography(const MatchFrame& frame, const Kernels& kernels) {
-  return std::make_unique<HomographyClass>(frame, kernels);
+std::unique_ptr<ModelClass> make_homography(const ModelSpec& /*spec*/, const MatchFrame& frame,
+                                            ResidualKernel kernel) {
+  return std::make_unique<HomographyClass>(frame, kernel);
 }
 
 }  // namespace progx

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "models/algebra/normal_equations.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
 #include "models/views/three_point.h"
 #include "scene/scatter.h"
@@ -41,8 +41,8 @@ Mat3 rotation_by(const Vec3& turn) {
 // A model is a rotation, row by row, then a translation. They take the object to the camera.
 class PoseClass final : public KernelClass {
  public:
-  PoseClass(const ModelSpec& spec, const CorrespondenceFrame& frame, const Kernels& kernels)
-      : KernelClass({3, 6, 2}, kernels.pose),
+  PoseClass(const ModelSpec& spec, const CorrespondenceFrame& frame, ResidualKernel kernel)
+      : KernelClass({3, 6, 2}, kernel),
         object_(frame.object()),
         fx_(spec.intrinsics[0] / frame.unit()),
         fy_(spec.intrinsics[1] / frame.unit()),
@@ -182,8 +182,8 @@ class PoseClass final : public KernelClass {
 }  // namespace
 
 std::unique_ptr<ModelClass> make_pose(const ModelSpec& spec, const CorrespondenceFrame& frame,
-                                      const Kernels& kernels) {
-  return std::make_unique<PoseClass>(spec, frame, kernels);
+                                      ResidualKernel kernel) {
+  return std::make_unique<PoseClass>(spec, frame, kernel);
 }
 
 }  // namespace progx

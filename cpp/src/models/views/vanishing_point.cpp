@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "models/algebra/normal_equations.h"
-#include "models/classes.h"
+#include "models/description.h"
 #include "models/kernel_class.h"
 
 namespace progx {
@@ -23,8 +23,8 @@ bool spans(const double* row, const Vec3& point) {
 // A model is a homogeneous point of unit length.
 class VanishingPointClass final : public KernelClass {
  public:
-  VanishingPointClass(const SegmentFrame& frame, const Kernels& kernels)
-      : KernelClass({2, 2, 1}, kernels.vanishing_point), image_(frame.image()) {}
+  VanishingPointClass(const SegmentFrame& frame, ResidualKernel kernel)
+      : KernelClass({2, 2, 1}, kernel), image_(frame.image()) {}
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     const double* first = points.row(sample[0]);
@@ -92,9 +92,9 @@ class VanishingPointClass final : public KernelClass {
 
 }  // namespace
 
-std::unique_ptr<ModelClass> make_vanishing_point(const SegmentFrame& frame,
-                                                 const Kernels& kernels) {
-  return std::make_unique<VanishingPointClass>(frame, kernels);
+std::unique_ptr<ModelClass> make_vanishing_point(const ModelSpec& /*spec*/,
+                                                 const SegmentFrame& frame, ResidualKernel kernel) {
+  return std::make_unique<VanishingPointClass>(frame, kernel);
 }
 
 }  // namespace progx

@@ -53,7 +53,7 @@ Proposer::Proposer(const Problem& problem, const Scene& scene, const Energy& ene
     : problem_(problem),
       scene_(scene),
       energy_(energy),
-      sampler_(scene, problem.tuning().reach),
+      sampler_(scene, problem.tuning().sample_growth),
       squared_(problem.workers.size()),
       inlier_bounds_(problem.class_count(), std::vector<float>(padded(scene.size()))) {
   const int optimizers = std::min(problem.workers.size(), kMostRefined);

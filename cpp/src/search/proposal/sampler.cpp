@@ -56,7 +56,7 @@ bool Sampler::draw(Random& random, int size, int* sample) const {
   const int seed = fresh ? draw_unexplained(random) : draw_explained(random);
   const std::vector<int>& labels = compound_->labeling().labels;
   int wanted = scene_.neighbor_count;
-  while (wanted < scene_.size() && random.chance(reach_)) {
+  while (wanted < scene_.size() && random.chance(growth_)) {
     wanted *= 2;
   }
   const bool nearest = wanted == scene_.neighbor_count;

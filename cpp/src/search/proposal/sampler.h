@@ -15,7 +15,7 @@ class Sampler {
   // The share of samples whose seed is unexplained, while there are such points.
   static constexpr double kUnexplainedSeeds = 2.0 / 3;
 
-  Sampler(const Scene& scene, double reach) : scene_(scene), reach_(reach) {}
+  Sampler(const Scene& scene, double growth) : scene_(scene), growth_(growth) {}
 
   // The compound model must stay as it is until the next call.
   void focus(const CompoundModel& compound);
@@ -28,7 +28,7 @@ class Sampler {
   int draw_explained(Random& random) const;
 
   const Scene& scene_;
-  double reach_;
+  double growth_;
   const CompoundModel* compound_ = nullptr;
   std::vector<int> unexplained_;
   std::vector<int> explained_;

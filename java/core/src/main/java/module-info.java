@@ -11,6 +11,10 @@ module org.progx {
   exports org.progx;
   exports org.progx.internal.engine to
       org.progx.jni;
+  exports org.progx.internal.models to
+      org.progx.io,
+      org.progx.jni,
+      org.progx.spark;
   exports org.progx.internal.result to
       org.progx.io;
 

@@ -1,6 +1,8 @@
 #include "bridge.h"
 
+#include <cstring>
 #include <new>
+#include <optional>
 #include <stdexcept>
 #include <vector>
 
@@ -39,6 +41,18 @@ std::vector<Instance> read_instances(const double* next, int count) {
   return instances;
 }
 
+std::optional<Tuning> read_tuning(const double* values, int count) {
+  if (count == 0) {
+    return std::nullopt;
+  }
+  Tuning tuning{};
+  if (count * sizeof(double) != sizeof tuning) {
+    throw std::invalid_argument("the library was built from other defaults than the Java classes");
+  }
+  std::memcpy(&tuning, values, sizeof tuning);
+  return tuning;
+}
+
 // A copy, so that neither the collector nor the caller can change the rows under the fit.
 std::unique_ptr<double[]> copy_of(JNIEnv* env, jobject values) {
   auto* const array = static_cast<jdoubleArray>(values);
@@ -72,10 +86,11 @@ void fit(JNIEnv* env, jclass /*bridge*/, jobject coordinates, jobject normals, i
          double threshold, int min_support, int max_instances, double confidence,
          double spatial_coherence, bool separate_pieces, EnergyType energy, double edge_weight,
          double label_cost, std::uint64_t seed, int threads, std::int64_t time_limit_nanos,
-         InstructionSet instruction_set, jobject receiver) noexcept {
+         InstructionSet instruction_set, const double* tuning, int tuning_count,
+         jobject receiver) noexcept {
   try {
     // The JVM gives a null pointer for an array that it had no room to copy.
-    if (!specs || !start) {
+    if (!specs || !start || !tuning) {
       throw std::bad_alloc();
     }
     Options options;
@@ -92,6 +107,7 @@ void fit(JNIEnv* env, jclass /*bridge*/, jobject coordinates, jobject normals, i
     options.threads = threads;
     options.time_limit_nanos = time_limit_nanos;
     options.instruction_set = instruction_set;
+    options.tuning = read_tuning(tuning, tuning_count);
 
     const std::unique_ptr<double[]> rows = copy_of(env, coordinates);
     const std::unique_ptr<double[]> row_normals = normals ? copy_of(env, normals) : nullptr;

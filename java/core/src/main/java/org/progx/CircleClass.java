@@ -1,6 +1,6 @@
 package org.progx;
 
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /** Circles, from {@link Models#circle()}. */
 public final class CircleClass extends Shape2Class<Circle> {

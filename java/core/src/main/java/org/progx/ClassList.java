@@ -6,8 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
+import org.progx.internal.models.ModelSpec;
 
 /** The classes of one fitter. It repeats the compiler's checks, which raw types get past. */
 record ClassList(List<ModelSpec> specs, Class<? extends PointSet> input, boolean hasCustom)
@@ -25,7 +24,8 @@ record ClassList(List<ModelSpec> specs, Class<? extends PointSet> input, boolean
         throw new IllegalArgumentException(
             "model classes must differ, but " + spec + " is given twice");
       }
-      Class<? extends PointSet> own = spec.type().input();
+      Class<? extends PointSet> own =
+          spec.type() == null ? PointSet.class : spec.type().layout().input();
       if (input.isAssignableFrom(own)) {
         input = own;
       } else if (!own.isAssignableFrom(input)) {
@@ -40,7 +40,7 @@ record ClassList(List<ModelSpec> specs, Class<? extends PointSet> input, boolean
       specs.add(spec);
     }
     Require.atLeast("the number of model classes", specs.size(), 1);
-    boolean hasCustom = specs.stream().anyMatch(spec -> spec.type() == ModelType.CUSTOM);
+    boolean hasCustom = specs.stream().anyMatch(spec -> spec.estimator() != null);
     return new ClassList(List.copyOf(specs), input, hasCustom);
   }
 

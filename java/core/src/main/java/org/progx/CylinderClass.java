@@ -1,6 +1,6 @@
 package org.progx;
 
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /** Cylinders, from {@link Models#cylinder()}. */
 public final class CylinderClass extends Shape3Class<Cylinder> {

@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Engine;
 import org.progx.internal.engine.Input;
-import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.Observer;
+import org.progx.internal.engine.Options;
+import org.progx.internal.engine.Request;
 import org.progx.internal.engine.Result;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.result.StartingInstances;
 import org.progx.internal.result.StoredSegmentation;
 import org.progx.internal.result.StoredSnapshot;
@@ -50,7 +52,8 @@ final class Fit<M> implements Observer {
     int threads = CoreBudget.SHARED.claim(settings.threads, points.size());
     Result result;
     try {
-      result = engine.fit(input, specs, settings.toOptions(threads, spentNanos()), start, this);
+      Options options = settings.toOptions(threads, spentNanos());
+      result = engine.fit(new Request(input, specs, options, start), this);
     } finally {
       CoreBudget.SHARED.release(threads);
     }

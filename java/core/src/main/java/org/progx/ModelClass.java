@@ -2,7 +2,7 @@ package org.progx;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /**
  * A kind of structure to look for, with any bounds on it. Immutable; get one from {@link Models}.

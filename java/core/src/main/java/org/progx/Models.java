@@ -1,8 +1,8 @@
 package org.progx;
 
 import java.util.Objects;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 
 /** The model classes. Each states its residual, which is what a threshold and a noise measure. */
 public final class Models {
@@ -58,7 +58,8 @@ public final class Models {
 
   /** Returns 6D poses of one object. The residual is the reprojection distance, in pixels. */
   public static ModelClass<Correspondences, Pose> pose(Intrinsics camera) {
-    return new ModelClass<>(ModelSpec.pose(Objects.requireNonNull(camera, "camera")));
+    return new ModelClass<>(
+        ModelSpec.of(ModelType.POSE).withCamera(Objects.requireNonNull(camera, "camera")));
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.progx;
 
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /** Planes, from {@link Models#plane()}. */
 public final class PlaneClass extends Shape3Class<Plane> {

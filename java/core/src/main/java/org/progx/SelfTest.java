@@ -5,6 +5,7 @@ import java.util.List;
 import org.progx.internal.engine.Engine;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Observer;
+import org.progx.internal.engine.Request;
 import org.progx.internal.engine.Result;
 
 /** One tiny fit with a known answer, which an engine must pass before it is trusted. */
@@ -27,13 +28,13 @@ final class SelfTest {
     }
     Settings settings = new Settings();
     settings.threshold = THRESHOLD;
-    Result result =
-        engine.fit(
+    Request line =
+        new Request(
             new Input(coordinates, null, ROWS, 2),
             List.of(Models.line().spec),
             settings.toOptions(1, 0),
-            List.of(),
-            Observer.NONE);
+            List.of());
+    Result result = engine.fit(line, Observer.NONE);
     if (!Arrays.equals(result.labels(), expected)) {
       throw new IllegalStateException(
           "the native engine failed its self-test: it gave a line the labels "

@@ -50,7 +50,8 @@ final class Settings implements Serializable, Cloneable {
         energy.labelCost,
         seed,
         grantedThreads,
-        remaining);
+        remaining,
+        /* tuning= */ null);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package org.progx;
 
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /**
  * A class of curves in the plane. Several of them make a fitter of {@link Shape2}.

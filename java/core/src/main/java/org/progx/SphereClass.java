@@ -1,6 +1,6 @@
 package org.progx;
 
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 
 /** Spheres, from {@link Models#sphere()}. */
 public final class SphereClass extends Shape3Class<Sphere> {

@@ -88,10 +88,10 @@ class EngineSelectionTest {
 
   /** Knows the self-test's line, y = x / 2. */
   private static Engine engineWithTolerance(double tolerance) {
-    return (input, specs, options, start, observer) -> {
-      double[] xy = input.coordinates();
+    return (request, observer) -> {
+      double[] xy = request.input().coordinates();
       int[] labels =
-          IntStream.range(0, input.count())
+          IntStream.range(0, request.input().count())
               .map(i -> Math.abs(xy[2 * i + 1] - xy[2 * i] / 2) < tolerance ? 1 : 0)
               .toArray();
       return new Result(List.of(), labels, new double[0], Termination.CONVERGED, 0, 0, new long[0]);

@@ -25,8 +25,9 @@ class FitTest {
   private Options options;
 
   private final Engine echo =
-      (input, specs, given, start, observer) -> {
-        options = given;
+      (request, observer) -> {
+        options = request.options();
+        var start = request.start();
         start.forEach(instance -> startingSpecs.add(instance.spec()));
         return new Result(
             start,

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.progx.Model;
+import org.progx.GeometricModel;
 import org.progx.PointSet;
 import org.progx.Segmentation;
 import org.progx.cli.demo.Demo;
@@ -71,7 +71,7 @@ final class DemoCommand implements Callable<Integer> {
     var results = new ResultOutput(output, streams, List.of(input), models.rows());
     plot.check(List.of(input), models.rows(), output.target());
 
-    Segmentation<Model> result = options.applyTo(models.fitter()).fit(input.points());
+    Segmentation<GeometricModel> result = options.applyTo(models.fitter()).fit(input.points());
     results.add(input, input.points(), result);
     plot.draw(input, input.points(), result);
     streams.err().println("The picture is in " + picture);

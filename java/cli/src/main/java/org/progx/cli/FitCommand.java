@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.progx.GeometricModel;
 import org.progx.Instance;
-import org.progx.Model;
 import org.progx.PointSet;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
@@ -30,7 +30,7 @@ final class FitCommand implements Callable<Integer> {
   private boolean sequence;
 
   private final Streams streams;
-  private @Nullable Segmentation<Model> previous;
+  private @Nullable Segmentation<GeometricModel> previous;
 
   FitCommand(Streams streams) {
     this.streams = streams;
@@ -39,7 +39,7 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ModelOptions models = files.models();
-    ProgressiveX<PointSet, Model> fitter = options.applyTo(models.fitter());
+    ProgressiveX<PointSet, GeometricModel> fitter = options.applyTo(models.fitter());
     List<Input> inputs = files.inputs(streams.in());
     ResultOutput results = new ResultOutput(output, streams, inputs, models.rows());
     plot.check(inputs, models.rows(), output.target());
@@ -47,7 +47,7 @@ final class FitCommand implements Callable<Integer> {
         (input, progress) -> {
           PointSet points = input.points();
           progress.show("fitting " + input.name(), 0);
-          Segmentation<Model> result = fit(fitter, points, progress);
+          Segmentation<GeometricModel> result = fit(fitter, points, progress);
           previous = sequence ? result : null;
           return () -> {
             warnOfSkippedRows(input, result);
@@ -60,8 +60,8 @@ final class FitCommand implements Callable<Integer> {
     return status;
   }
 
-  private Segmentation<Model> fit(
-      ProgressiveX<PointSet, Model> fitter, PointSet points, ProgressBar progress) {
+  private Segmentation<GeometricModel> fit(
+      ProgressiveX<PointSet, GeometricModel> fitter, PointSet points, ProgressBar progress) {
     if (!progress.isVisible() || points.size() < ROWS_WORTH_WATCHING) {
       return previous == null ? fitter.fit(points) : fitter.fitFrom(previous, points);
     }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.progx.cli.ModelName.Rows;
+import org.progx.internal.scene.frames.Layout;
 import org.progx.opencv.Images;
 import picocli.CommandLine.Option;
 
@@ -34,13 +34,13 @@ final class ImageOptions {
    * The input that begins with a path, if that is an image or a clip. It may take one more
    * argument.
    */
-  Optional<Input> take(Path path, Deque<String> rest, Rows rows) throws IOException {
+  Optional<Input> take(Path path, Deque<String> rest, Layout rows) throws IOException {
     if (Files.isDirectory(path)) {
-      List<Path> stills = rows == Rows.TRACKS ? framesIn(path) : List.of();
+      List<Path> stills = rows == Layout.TRACKS ? framesIn(path) : List.of();
       return stills.isEmpty() ? Optional.empty() : Optional.of(clip(path, stills));
     }
     if (Images.isVideo(path)) {
-      require(rows == Rows.TRACKS, "a video gives tracks, for motion, not " + rows);
+      require(rows == Layout.TRACKS, "a video gives tracks, for motion, not " + rows);
       return Optional.of(clip(path, List.of()));
     }
     return Images.isImage(path) ? Optional.of(still(path, rest, rows)) : Optional.empty();
@@ -53,13 +53,13 @@ final class ImageOptions {
     }
   }
 
-  private static Input still(Path image, Deque<String> rest, Rows rows) throws IOException {
-    if (rows == Rows.SEGMENTS) {
+  private static Input still(Path image, Deque<String> rest, Layout rows) throws IOException {
+    if (rows == Layout.SEGMENTS) {
       return new ImageInput(List.of(image), List.of(image), 0, () -> Images.segments(image));
     }
     require(
-        rows != Rows.TRACKS, "an image has no tracks; give a video, or the folder of the frames");
-    require(rows == Rows.MATCHES, "images give matches, segments or tracks, not " + rows);
+        rows != Layout.TRACKS, "an image has no tracks; give a video, or the folder of the frames");
+    require(rows == Layout.MATCHES, "images give matches, segments or tracks, not " + rows);
     require(
         !rest.isEmpty() && Images.isImage(Path.of(rest.getFirst())),
         "two images make one input, but no second image follows");

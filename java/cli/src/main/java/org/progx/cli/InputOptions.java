@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.progx.PointSet;
-import org.progx.cli.ModelName.Rows;
 import org.progx.cli.measure.LabeledScene;
+import org.progx.internal.scene.frames.Layout;
 import org.progx.io.PointFile;
 import org.progx.io.TextFormat;
 import picocli.CommandLine.Mixin;
@@ -64,17 +64,28 @@ final class InputOptions {
     PointFile open() throws IOException;
   }
 
-  private record FileInput(String name, List<Path> files, Rows rows, Opener opener)
+  private record FileInput(String name, List<Path> files, Layout rows, Opener opener)
       implements Input {
     @Override
     public PointSet points() throws IOException {
-      return rows.of(opener.open());
+      return pointsOf(opener.open());
     }
 
     @Override
     public LabeledScene<PointSet> labeled() throws IOException {
       PointFile file = opener.open();
-      return new LabeledScene<>(rows.of(file), file.labels().orElseThrow(this::withoutLabels));
+      return new LabeledScene<>(pointsOf(file), file.labels().orElseThrow(this::withoutLabels));
+    }
+
+    private PointSet pointsOf(PointFile file) throws IOException {
+      return switch (rows) {
+        case POINTS2 -> file.points2();
+        case POINTS3 -> file.points3();
+        case MATCHES -> file.matches();
+        case TRACKS -> file.tracks();
+        case SEGMENTS -> file.segments();
+        case CORRESPONDENCES -> file.correspondences();
+      };
     }
   }
 
@@ -102,7 +113,7 @@ final class InputOptions {
 
   /** One input for each file or pair of images, in the order given. */
   List<Input> inputs(InputStream standardInput) {
-    Rows rows = models.rows();
+    Layout rows = models.rows();
     if (Collections.frequency(arguments, STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("standard input can be read only once");
     }
@@ -126,7 +137,7 @@ final class InputOptions {
     return inputs;
   }
 
-  private List<Input> named(String argument, Deque<String> rest, Rows rows, TextFormat format) {
+  private List<Input> named(String argument, Deque<String> rest, Layout rows, TextFormat format) {
     try {
       Path path = Path.of(argument);
       Optional<Input> pictured = images.take(path, rest, rows);
@@ -147,7 +158,7 @@ final class InputOptions {
     }
   }
 
-  private Input file(String name, Path file, Rows rows, TextFormat format) {
+  private Input file(String name, Path file, Layout rows, TextFormat format) {
     return new FileInput(name, List.of(file), rows, () -> chosen(PointFile.read(file, format)));
   }
 

@@ -1,28 +1,19 @@
 package org.progx.cli;
 
-import static org.progx.cli.ModelName.CIRCLE;
-import static org.progx.cli.ModelName.CYLINDER;
-import static org.progx.cli.ModelName.PLANE;
-import static org.progx.cli.ModelName.POSE;
-import static org.progx.cli.ModelName.SPHERE;
-
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.progx.CircleClass;
-import org.progx.CylinderClass;
+import org.progx.GeometricModel;
 import org.progx.Intrinsics;
-import org.progx.Model;
 import org.progx.ModelClass;
-import org.progx.Models;
-import org.progx.PlaneClass;
 import org.progx.PointSet;
 import org.progx.ProgressiveX;
-import org.progx.SphereClass;
 import org.progx.Vector3;
-import org.progx.cli.ModelName.Rows;
+import org.progx.internal.models.Bound;
+import org.progx.internal.models.ModelType;
+import org.progx.internal.scene.frames.Layout;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,34 +26,43 @@ final class ModelOptions {
   @Parameters(
       index = "0",
       paramLabel = "MODEL[,MODEL...]",
-      description =
-          "line, circle, plane, sphere, cylinder, homography, fundamental, motion,"
-              + " vanishing-point or pose. Several must take the same input.")
+      completionCandidates = Names.class,
+      description = "${COMPLETION-CANDIDATES}. Several must take the same input.")
   private String models = "";
 
   @Option(
       names = "--radius",
       paramLabel = RANGE,
-      description = "Bounds the radius of circles, spheres and cylinders. MAX may be inf.")
+      description = "Bounds the radius of the models that have one. MAX may be inf.")
   private @Nullable String radius;
 
   @Option(
       names = "--normal-within",
       paramLabel = CONE,
-      description = "Holds the normal of planes within an angle of a direction.")
+      description = "Holds a model's normal within an angle of a direction.")
   private @Nullable String normalWithin;
 
   @Option(
       names = "--axis-within",
       paramLabel = CONE,
-      description = "Holds the axis of cylinders within an angle of a direction.")
+      description = "Holds a model's axis within an angle of a direction.")
   private @Nullable String axisWithin;
 
   @Option(
       names = "--intrinsics",
       paramLabel = CAMERA,
-      description = "The camera, in pixels. Needed for pose.")
+      description = "The camera, in pixels, for the models that need one.")
   private @Nullable String intrinsics;
+
+  /** Every class, for the help. */
+  static final class Names implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return keywords(type -> true).iterator();
+    }
+  }
+
+  private record Flag(String name, @Nullable String value) {}
 
   ModelOptions() {}
 
@@ -73,93 +73,89 @@ final class ModelOptions {
   }
 
   /** The kind of input that all the classes take. */
-  Rows rows() {
-    return names().get(0).rows();
+  Layout rows() {
+    return types().get(0).layout();
   }
 
   /** A fitter with default options. It takes only the point set that {@link #rows} gives. */
-  @SuppressWarnings("unchecked") // The names have been checked to take one kind of input.
-  ProgressiveX<PointSet, Model> fitter() {
-    requireModel("--radius", radius, CIRCLE, SPHERE, CYLINDER);
-    requireModel("--normal-within", normalWithin, PLANE);
-    requireModel("--axis-within", axisWithin, CYLINDER);
-    requireModel("--intrinsics", intrinsics, POSE);
+  @SuppressWarnings("unchecked") // The types have been checked to take one kind of input.
+  ProgressiveX<PointSet, GeometricModel> fitter() {
+    for (Bound bound : Bound.values()) {
+      requireModel(flagOf(bound), type -> type.bounds().contains(bound));
+    }
+    requireModel(new Flag("--intrinsics", intrinsics), ModelType::needsCamera);
     ModelClass<?, ?>[] classes =
-        names().stream().map(this::classOf).toArray(ModelClass<?, ?>[]::new);
-    return ProgressiveX.of((ModelClass<PointSet, Model>[]) classes);
+        types().stream().map(this::classOf).toArray(ModelClass<?, ?>[]::new);
+    return ProgressiveX.of((ModelClass<PointSet, GeometricModel>[]) classes);
   }
 
-  private List<ModelName> names() {
-    List<ModelName> names =
+  private List<ModelType> types() {
+    List<ModelType> types =
         Arrays.stream(models.split(",", -1))
-            .map(name -> Arguments.keyword("MODEL", name, ModelName.values()))
+            .map(name -> Arguments.keyword("MODEL", name, ModelType.values()))
             .toList();
-    ModelName first = names.get(0);
-    for (ModelName other : names) {
-      if (other.rows() != first.rows()) {
+    ModelType first = types.get(0);
+    for (ModelType other : types) {
+      if (other.layout() != first.layout()) {
         throw new IllegalArgumentException(
             "models must take the same input, but %s takes %s and %s takes %s"
-                .formatted(first, first.rows(), other, other.rows()));
+                .formatted(first.keyword(), first.layout(), other.keyword(), other.layout()));
       }
     }
-    return names;
+    return types;
   }
 
-  private void requireModel(String flag, @Nullable String value, ModelName... users) {
-    if (value != null && Collections.disjoint(names(), List.of(users))) {
-      String wanted = Arrays.stream(users).map(String::valueOf).collect(Collectors.joining(" or "));
-      throw new IllegalArgumentException(flag + " applies to " + wanted + ", not to " + models);
-    }
-  }
-
-  private ModelClass<?, ?> classOf(ModelName name) {
-    return switch (name) {
-      case LINE -> Models.line();
-      case CIRCLE -> round(Models.circle(), CircleClass::radiusBetween);
-      case PLANE ->
-          directed(Models.plane(), PlaneClass::normalWithin, "--normal-within", normalWithin);
-      case SPHERE -> round(Models.sphere(), SphereClass::radiusBetween);
-      case CYLINDER ->
-          directed(
-              round(Models.cylinder(), CylinderClass::radiusBetween),
-              CylinderClass::axisWithin,
-              "--axis-within",
-              axisWithin);
-      case HOMOGRAPHY -> Models.homography();
-      case FUNDAMENTAL -> Models.fundamental();
-      case MOTION -> Models.motion();
-      case VANISHING_POINT -> Models.vanishingPoint();
-      case POSE -> Models.pose(camera());
+  private Flag flagOf(Bound bound) {
+    return switch (bound) {
+      case RADIUS -> new Flag("--radius", radius);
+      case NORMAL -> new Flag("--normal-within", normalWithin);
+      case AXIS -> new Flag("--axis-within", axisWithin);
     };
   }
 
-  /** A method of a model class that returns it with a bound. */
-  private interface Bound<C, T> {
-    C apply(C modelClass, T first, double second);
+  private void requireModel(Flag flag, Predicate<ModelType> takesIt) {
+    if (flag.value != null && types().stream().noneMatch(takesIt)) {
+      String wanted = String.join(" or ", keywords(takesIt));
+      throw new IllegalArgumentException(
+          flag.name + " applies to " + wanted + ", not to " + models);
+    }
   }
 
-  private <C> C round(C modelClass, Bound<C, Double> bound) {
-    if (radius == null) {
+  private ModelClass<?, ?> classOf(ModelType type) {
+    ModelClass<?, ?> modelClass = type.modelClass(type.needsCamera() ? camera(type) : null);
+    for (Bound bound : type.bounds()) {
+      modelClass = bounded(modelClass, bound);
+    }
+    return modelClass;
+  }
+
+  private ModelClass<?, ?> bounded(ModelClass<?, ?> modelClass, Bound bound) {
+    Flag flag = flagOf(bound);
+    if (flag.value == null) {
       return modelClass;
     }
-    double[] range = Arguments.numbers("--radius", RANGE, radius);
-    return bound.apply(modelClass, range[0], range[1]);
+    return switch (bound) {
+      case RADIUS -> {
+        double[] range = Arguments.numbers(flag.name, RANGE, flag.value);
+        yield bound.applyTo(modelClass, range[0], range[1]);
+      }
+      case NORMAL, AXIS -> {
+        double[] cone = Arguments.numbers(flag.name, CONE, flag.value);
+        yield bound.applyTo(modelClass, new Vector3(cone[0], cone[1], cone[2]), cone[3]);
+      }
+    };
   }
 
-  private static <C> C directed(
-      C modelClass, Bound<C, Vector3> bound, String flag, @Nullable String value) {
-    if (value == null) {
-      return modelClass;
-    }
-    double[] cone = Arguments.numbers(flag, CONE, value);
-    return bound.apply(modelClass, new Vector3(cone[0], cone[1], cone[2]), cone[3]);
-  }
-
-  private Intrinsics camera() {
+  private Intrinsics camera(ModelType type) {
     if (intrinsics == null) {
-      throw new IllegalArgumentException("pose needs the camera: give --intrinsics " + CAMERA);
+      throw new IllegalArgumentException(
+          type.keyword() + " needs the camera: give --intrinsics " + CAMERA);
     }
     double[] k = Arguments.numbers("--intrinsics", CAMERA, intrinsics);
     return new Intrinsics(k[0], k[1], k[2], k[3]);
+  }
+
+  private static List<String> keywords(Predicate<ModelType> wanted) {
+    return Arrays.stream(ModelType.values()).filter(wanted).map(ModelType::keyword).toList();
   }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.progx.PointSet;
 import org.progx.Segmentation;
-import org.progx.cli.ModelName.Rows;
+import org.progx.internal.scene.frames.Layout;
 import org.progx.plot.Plot;
 import picocli.CommandLine.Option;
 
@@ -38,7 +38,7 @@ final class PlotOptions {
   }
 
   /** Refuses a picture that cannot be drawn or written, before anything is fitted. */
-  void check(List<Input> inputs, Rows rows, Optional<Target> output) throws IOException {
+  void check(List<Input> inputs, Layout rows, Optional<Target> output) throws IOException {
     if (file == null) {
       require(backdrops.isEmpty(), "--over applies only with --plot");
       return;
@@ -47,7 +47,7 @@ final class PlotOptions {
     require(
         Stream.of("png", "svg", "html").anyMatch(target::hasExtension),
         "--plot must end in .png, .svg or .html, but is '" + file + "'");
-    int views = rows == Rows.MATCHES ? 2 : rows == Rows.POINTS3 ? 0 : 1;
+    int views = rows == Layout.MATCHES ? 2 : rows == Layout.POINTS3 ? 0 : 1;
     require(
         backdrops.isEmpty() || backdrops.size() == views,
         "the number of --over images for %s must be %s, but is %s"

@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.progx.Model;
+import org.progx.GeometricModel;
 import org.progx.PointSet;
 import org.progx.Points3;
 import org.progx.Segmentation;
-import org.progx.cli.ModelName.Rows;
+import org.progx.internal.scene.frames.Layout;
 import org.progx.io.ResultFiles;
 import org.progx.io.SavedResult;
 import org.progx.io.internal.AtomicFile;
@@ -27,18 +27,18 @@ final class ResultOutput {
   private final List<Input> inputs;
 
   // What one file for several inputs will hold. It is written once, at the end.
-  private final List<SavedResult<Model>> results = new ArrayList<>();
+  private final List<SavedResult<GeometricModel>> results = new ArrayList<>();
   private final List<Content> reports = new ArrayList<>();
 
   /** Refuses an output that cannot be written, before anything is fitted. */
-  ResultOutput(OutputOptions options, Streams streams, List<Input> inputs, Rows rows)
+  ResultOutput(OutputOptions options, Streams streams, List<Input> inputs, Layout rows)
       throws IOException {
     this.options = options;
     this.streams = streams;
     this.inputs = inputs;
     Optional<Target> target = options.target();
     if (target.isPresent() && target.get().hasExtension("ply")) {
-      if (rows != Rows.POINTS3) {
+      if (rows != Layout.POINTS3) {
         throw new IllegalArgumentException(
             "PLY holds 3D points, not " + rows + "; write .csv or .json");
       }
@@ -49,7 +49,7 @@ final class ResultOutput {
     }
   }
 
-  void add(Input input, PointSet points, Segmentation<Model> result) throws IOException {
+  void add(Input input, PointSet points, Segmentation<GeometricModel> result) throws IOException {
     if (options.prints() && options.format() == Format.TEXT) {
       streams.out().print(TextReport.of(input.name(), result));
     } else if (options.prints()) {
@@ -103,7 +103,7 @@ final class ResultOutput {
     }
   }
 
-  private static Content report(Format format, String name, Segmentation<Model> result) {
+  private static Content report(Format format, String name, Segmentation<GeometricModel> result) {
     return switch (format) {
       case TEXT -> out -> out.write(TextReport.of(name, result).getBytes(UTF_8));
       case JSON -> out -> ResultFiles.writeJson(out, name, result);

@@ -3,8 +3,8 @@ package org.progx.cli;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.progx.GeometricModel;
 import org.progx.Instance;
-import org.progx.Model;
 import org.progx.Motion;
 import org.progx.Segmentation;
 import org.progx.VanishingPoint;
@@ -16,7 +16,7 @@ import org.progx.io.internal.result.ModelParameters;
 final class TextReport {
   private TextReport() {}
 
-  static String of(String input, Segmentation<? extends Model> result) {
+  static String of(String input, Segmentation<? extends GeometricModel> result) {
     StringBuilder text = new StringBuilder(summary(input, result));
     int typeWidth =
         result.instances().stream().mapToInt(found -> typeOf(found).length()).max().orElse(0);
@@ -24,7 +24,7 @@ final class TextReport {
     if (!result.instances().isEmpty()) {
       text.append(row.formatted("label", "type", "support", "noise", "parameters"));
     }
-    for (Instance<? extends Model> found : result.instances()) {
+    for (Instance<? extends GeometricModel> found : result.instances()) {
       String noise = String.format(Locale.ROOT, "%.3g", found.noise());
       String before = found.previousLabel() == 0 ? "" : "  (was " + found.previousLabel() + ")";
       String parameters = parameters(found.model()) + before;
@@ -51,11 +51,11 @@ final class TextReport {
         result.elapsed().toNanos() / 1e6);
   }
 
-  private static String typeOf(Instance<? extends Model> instance) {
-    return Keywords.of(instance.model().getClass());
+  private static String typeOf(Instance<? extends GeometricModel> instance) {
+    return ModelParameters.typeOf(instance.model());
   }
 
-  private static String parameters(Model model) {
+  private static String parameters(GeometricModel model) {
     if (model instanceof Motion motion) {
       return "rank " + motion.basis().length + " over " + count(motion.frames(), "frame");
     }

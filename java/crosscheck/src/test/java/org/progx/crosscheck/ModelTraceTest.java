@@ -10,11 +10,11 @@ import org.progx.Intrinsics;
 import org.progx.Vector3;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.kernels.CostLoops;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelClass;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 import org.progx.internal.models.Registry;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Normals;
@@ -61,13 +61,13 @@ class ModelTraceTest {
         new ModelSpec(
             type,
             0,
-            header[3],
+            header[2],
             new Vector3(axis[0], axis[1], axis[2]),
-            header[4],
+            header[3],
             new Intrinsics(camera[0], camera[1], camera[2], camera[3]),
             null);
     Input input = new Input(rows, null, rows.length / dimension, dimension);
-    Registry.Geometry geometry = Registry.makeGeometry(List.of(spec), input, input, header[2]);
+    Registry.Geometry geometry = Registry.makeGeometry(List.of(spec), input, input, null);
     Points points = embed(geometry.frame(), input, normals);
     replayFrame(geometry.frame(), points);
     while (trace.isAt("order")) {

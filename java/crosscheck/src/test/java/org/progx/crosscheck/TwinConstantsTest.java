@@ -21,9 +21,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * the sources are compared too: {@code kMostRivals} must equal {@code MOST_RIVALS}.
  */
 class TwinConstantsTest {
-  private static final Path CPP = Path.of("../../cpp/src");
-  private static final Path JAVA = Path.of("../core/src/main/java/org/progx/internal");
-
   /** A number, a quotient of two, or a shift. */
   private static final String VALUE = " =\\s+([-\\d._e]+)[fFL]*(?: (/|<<) (\\d+))?;";
 
@@ -34,8 +31,8 @@ class TwinConstantsTest {
   @ValueSource(
       strings = {"fit", "scene", "models", "evidence", "search", "answer", "kernels", "graph"})
   void constantsOfOneNameHaveOneValue(String folder) throws IOException {
-    Map<String, Set<Double>> natives = constantsIn(CPP.resolve(folder), CPP_CONSTANT);
-    Map<String, Set<Double>> javas = constantsIn(JAVA.resolve(folder), JAVA_CONSTANT);
+    Map<String, Set<Double>> natives = constantsIn(RoomsTest.CPP.resolve(folder), CPP_CONSTANT);
+    Map<String, Set<Double>> javas = constantsIn(RoomsTest.JAVA.resolve(folder), JAVA_CONSTANT);
     int declared = javas.size();
     javas.keySet().retainAll(natives.keySet());
     assertThat(javas).as("the constants that have a twin").hasSizeGreaterThan(declared / 2);

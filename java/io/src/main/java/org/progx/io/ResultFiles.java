@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import org.progx.Model;
+import org.progx.GeometricModel;
 import org.progx.PointSet;
 import org.progx.Points3;
 import org.progx.Segmentation;
@@ -25,13 +25,14 @@ public final class ResultFiles {
   private ResultFiles() {}
 
   /** Writes the whole result as one line of JSON. The input is the name of what was fitted. */
-  public static void writeJson(Path file, String input, Segmentation<? extends Model> result)
-      throws IOException {
+  public static void writeJson(
+      Path file, String input, Segmentation<? extends GeometricModel> result) throws IOException {
     AtomicFile.write(file, out -> writeJson(out, input, result));
   }
 
   /** Writes one line of JSON in UTF-8, and leaves the stream open for the next result. */
-  public static void writeJson(OutputStream out, String input, Segmentation<? extends Model> result)
+  public static void writeJson(
+      OutputStream out, String input, Segmentation<? extends GeometricModel> result)
       throws IOException {
     JsonWriter.write(out, input, result);
   }
@@ -40,10 +41,10 @@ public final class ResultFiles {
    * Reads the results in a file of JSON lines, in order. A line that reports a failed input holds
    * no result, and is passed over.
    *
-   * @param type the model of every instance; {@code Model.class} takes any
+   * @param type the model of every instance; {@code GeometricModel.class} takes any
    * @throws IOException also if the file is not schema 1, or has an instance of another type
    */
-  public static <M extends Model> List<SavedResult<M>> readJson(Path file, Class<M> type)
+  public static <M extends GeometricModel> List<SavedResult<M>> readJson(Path file, Class<M> type)
       throws IOException {
     return JsonReader.read(new Source(file.toString()), FileBytes.of(file), type);
   }

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import org.progx.Circle;
 import org.progx.Cylinder;
+import org.progx.GeometricModel;
 import org.progx.Instance;
-import org.progx.Model;
 import org.progx.Segmentation;
 import org.progx.Sphere;
 
@@ -116,7 +116,7 @@ final class Legend {
       return withRadius(name, cylinder.radius());
     }
     // An array or a lambda has no name worth showing.
-    return model instanceof Model || model instanceof Record ? name : "instance";
+    return model instanceof GeometricModel || model instanceof Record ? name : "instance";
   }
 
   private static String withRadius(String name, double radius) {

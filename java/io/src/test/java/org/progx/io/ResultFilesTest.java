@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import org.progx.Backend;
 import org.progx.Circle;
 import org.progx.Cylinder;
 import org.progx.Fundamental;
+import org.progx.GeometricModel;
 import org.progx.Homography;
 import org.progx.Instance;
 import org.progx.Line;
@@ -69,6 +71,28 @@ class ResultFilesTest {
     Path file = folder.resolve("result.json");
     ResultFiles.writeJson(file, "shapes.csv", ofEveryModel());
     assertThat(file).hasBinaryContent(Samples.stored("schema-1.jsonl"));
+  }
+
+  @Test
+  void storedSchemaOneReadsAsModelsOfAnyClass() throws IOException {
+    Path file = Files.write(folder.resolve("stored.json"), Samples.stored("schema-1.jsonl"));
+    assertThat(ResultFiles.readJson(file, GeometricModel.class).get(0).result())
+        .isEqualTo(ofEveryModel());
+  }
+
+  @Test
+  void aModelOfNoBuiltInClassIsRefusedBeforeAnythingIsWritten() {
+    record Level(double height) implements GeometricModel {}
+    int[] labels = {1};
+    var level = new StoredInstance<>(1, new Level(2), 1, 0, 0, labels, null);
+    var summary = new Summary(Termination.CONVERGED, 0, 0, Backend.JAVA, Map.of(), Duration.ZERO);
+    var result = new StoredSegmentation<Level>(List.of(level), labels, new double[1], summary);
+    var out = new ByteArrayOutputStream();
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ResultFiles.writeJson(out, "levels", result))
+        .withMessageContainingAll("must be of a built-in class", "Level");
+    assertThat(out.size()).isZero();
   }
 
   @Test

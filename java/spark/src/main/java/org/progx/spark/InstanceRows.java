@@ -17,6 +17,7 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.progx.Instance;
+import org.progx.internal.models.ModelType;
 
 /** An instance as a row of one schema, whatever its model, a user's own record included. */
 final class InstanceRows {
@@ -32,17 +33,21 @@ final class InstanceRows {
 
   static Row of(Instance<?> instance) {
     Object model = instance.model();
-    String type = model.getClass().getSimpleName().replaceAll("(?<=[a-z])(?=[A-Z])", "-");
+    String type = ModelType.of(model).map(ModelType::keyword).orElseGet(() -> customName(model));
     Map<String, double[]> parameters =
         model instanceof Record record
             ? componentsOf(record)
             : Map.of("value", numbersOf(model).toArray());
     return RowFactory.create(
-        instance.label(),
-        type.toLowerCase(Locale.ROOT),
-        instance.support(),
-        instance.noise(),
-        parameters);
+        instance.label(), type, instance.support(), instance.noise(), parameters);
+  }
+
+  private static String customName(Object model) {
+    return model
+        .getClass()
+        .getSimpleName()
+        .replaceAll("(?<=[a-z])(?=[A-Z])", "-")
+        .toLowerCase(Locale.ROOT);
   }
 
   private static Map<String, double[]> componentsOf(Record record) {

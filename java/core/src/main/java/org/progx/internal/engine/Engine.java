@@ -1,6 +1,5 @@
 package org.progx.internal.engine;
 
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,9 +9,8 @@ import java.util.Optional;
  * library, or throws the reason why it cannot.
  */
 public interface Engine {
-  /** Finds every instance of the classes, trying those in {@code start} first. */
-  Result fit(
-      Input input, List<ModelSpec> specs, Options options, List<Instance> start, Observer observer);
+  /** Finds every instance of the classes. */
+  Result fit(Request request, Observer observer);
 
   /** The SIMD instruction set that the engine chose, if the choice is its own. */
   default Optional<String> instructionSet() {

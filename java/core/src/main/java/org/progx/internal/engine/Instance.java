@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * An instance as an engine takes and gives it.
  *
  * @param spec index into the specs of the fit
- * @param parameters laid out as in {@code progx.h}; empty for a custom class
+ * @param parameters the components of the class's record, flattened; empty for a custom class
  * @param predecessor 1 + the index of the starting instance that this one continues, or 0
  * @param customModel the estimator's own object, for a custom class only
  */

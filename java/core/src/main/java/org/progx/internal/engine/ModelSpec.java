@@ -1,22 +1,13 @@
 package org.progx.internal.engine;
 
 import java.io.Serializable;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.progx.Estimator;
 import org.progx.Intrinsics;
 import org.progx.Vector3;
-import org.progx.internal.result.Decimals;
 
-/**
- * A model class and the bounds on its instances.
- *
- * @param direction a plane's normal or a cylinder's axis stays within {@code maxAngle} radians of
- *     this unit vector, or of its opposite. All zeros means no bound.
- * @param intrinsics for poses only
- * @param estimator for custom classes only; call it through {@link BoundEstimator}
- */
-public record ModelSpec(
+/** A model class as release 77fea3a serialised it. It is only read, and then replaces itself. */
+record ModelSpec(
     ModelType type,
     double minRadius,
     double maxRadius,
@@ -25,46 +16,15 @@ public record ModelSpec(
     @Nullable Intrinsics intrinsics,
     @Nullable Estimator<?, ?> estimator)
     implements Serializable {
-  private static final Vector3 ANY_DIRECTION = new Vector3(0, 0, 0);
-  private static final double ANY_RADIUS = Double.POSITIVE_INFINITY;
 
-  public static ModelSpec of(ModelType type) {
-    return new ModelSpec(type, 0, ANY_RADIUS, ANY_DIRECTION, 0, null, null);
-  }
-
-  public static ModelSpec pose(Intrinsics intrinsics) {
-    return new ModelSpec(ModelType.POSE, 0, ANY_RADIUS, ANY_DIRECTION, 0, intrinsics, null);
-  }
-
-  public static ModelSpec custom(Estimator<?, ?> estimator) {
-    return new ModelSpec(ModelType.CUSTOM, 0, ANY_RADIUS, ANY_DIRECTION, 0, null, estimator);
-  }
-
-  public ModelSpec withRadius(double min, double max) {
-    return new ModelSpec(type, min, max, direction, maxAngle, intrinsics, estimator);
-  }
-
-  public ModelSpec withDirection(Vector3 unit, double radians) {
-    return new ModelSpec(type, minRadius, maxRadius, unit, radians, intrinsics, estimator);
-  }
-
-  public boolean boundsDirection() {
-    return !direction.equals(ANY_DIRECTION);
-  }
-
-  @Override
-  public String toString() {
-    if (estimator != null) {
-      return "custom " + estimator;
-    }
-    StringBuilder text = new StringBuilder(type.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-    if (minRadius > 0 || maxRadius < ANY_RADIUS) {
-      text.append(" of radius ").append(minRadius).append(" to ").append(maxRadius);
-    }
-    if (boundsDirection()) {
-      text.append(" within ").append(Decimals.of(Math.toDegrees(maxAngle)));
-      text.append(" degrees of ").append(direction);
-    }
-    return text.toString();
+  private Object readResolve() {
+    return new org.progx.internal.models.ModelSpec(
+        type == ModelType.CUSTOM ? null : org.progx.internal.models.ModelType.valueOf(type.name()),
+        minRadius,
+        maxRadius,
+        direction,
+        maxAngle,
+        intrinsics,
+        estimator);
   }
 }

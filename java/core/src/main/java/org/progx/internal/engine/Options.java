@@ -1,5 +1,8 @@
 package org.progx.internal.engine;
 
+import org.jspecify.annotations.Nullable;
+import org.progx.internal.models.Tuning;
+
 /**
  * The options of one fit.
  *
@@ -9,6 +12,7 @@ package org.progx.internal.engine;
  * @param edgeWeight of the truncated quadratic energy, in which an outlier costs 1
  * @param labelCost of the truncated quadratic energy
  * @param timeLimitNanos from the call of the engine; {@link Long#MAX_VALUE} for none
+ * @param tuning replaces the defaults of every class; for the tuner
  */
 public record Options(
     double threshold,
@@ -22,4 +26,5 @@ public record Options(
     double labelCost,
     long seed,
     int threads,
-    long timeLimitNanos) {}
+    long timeLimitNanos,
+    @Nullable Tuning tuning) {}

@@ -71,8 +71,7 @@ public final class Chance {
     Census census = new Census(ball, field.squared, bands);
     census.take(members, labeling);
     int[] counts = census.counts;
-    boolean isSlice =
-        newcomer && tuning.maxOverlap() > 0 && census.beside > tuning.maxOverlap() * counts[0];
+    boolean isSlice = newcomer && census.beside > tuning.maxOverlap() * counts[0];
     double thickness =
         Math.max(
             structure.sigma() / Math.max(tuning.thickSigma(), structure.sigma()),

@@ -22,8 +22,5 @@ public final class Kernels {
   /** The coordinates of an embedded track, but its last. */
   public static final int TRACK_AXES = 12;
 
-  /** The directions of a motion among those. */
-  public static final int TRACK_DIRECTIONS = 5;
-
   private Kernels() {}
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.engine.BoundEstimator;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.kernels.Kernels;
 import org.progx.internal.scene.Points;

@@ -66,9 +66,12 @@ public interface ModelClass {
     return 0;
   }
 
-  /**
-   * The parameters that {@code progx.h} lists, in the caller's frame. The inliers give the extent.
-   */
+  /** Not null if the frame keeps only a summary of each row. */
+  default @Nullable ExactGeometry exact() {
+    return null;
+  }
+
+  /** The {@link Parameters} as flat numbers, in the caller's frame. The inliers give the extent. */
   double[] describe(Model model, Points points, int[] inliers);
 
   /** The inverse of {@link #describe}; null if the instance has no model within the bounds. */

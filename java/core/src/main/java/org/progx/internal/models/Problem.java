@@ -1,11 +1,8 @@
 package org.progx.internal.models;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Input;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.engine.Options;
 import org.progx.internal.models.Registry.Geometry;
 import org.progx.internal.parallel.Budget;
@@ -18,13 +15,7 @@ import org.progx.internal.scene.frames.Frame;
 
 /** What stays the same throughout a fit, and the means that all its stages share. */
 public record Problem(
-    Input input,
-    Options options,
-    Tuning tuning,
-    List<Tuning> tunings,
-    Geometry geometry,
-    Workers workers,
-    Budget budget) {
+    Input input, Options options, Geometry geometry, Workers workers, Budget budget) {
 
   /** The frame is measured on the sampled rows. */
   public static Problem of(
@@ -34,18 +25,13 @@ public record Problem(
       int[] sampled,
       Workers workers,
       Budget budget) {
-    List<ModelType> types = specs.stream().map(spec -> Registry.likeness(spec, input)).toList();
-    // For what all classes share, such as the graph. It does not depend on the order of the specs.
-    Tuning shared = Tuning.of(Collections.min(types));
-    Geometry geometry =
-        Registry.makeGeometry(
-            specs, input, Embedding.gather(input, sampled), shared.displacementWeight());
-    List<Tuning> tunings = types.stream().map(Tuning::of).toList();
-    return new Problem(input, options, shared, tunings, geometry, workers, budget);
+    Input sample = Embedding.gather(input, sampled);
+    Geometry geometry = Registry.makeGeometry(specs, input, sample, options.tuning());
+    return new Problem(input, options, geometry, workers, budget);
   }
 
   public int classCount() {
-    return tunings.size();
+    return geometry.classes().size();
   }
 
   public ModelClass modelClass(int spec) {
@@ -56,8 +42,13 @@ public record Problem(
     return geometry.frame();
   }
 
+  /** For what all classes share, such as the graph. */
+  public Tuning tuning() {
+    return geometry.sharedTuning();
+  }
+
   public Tuning tuningOf(int spec) {
-    return tunings.get(spec);
+    return geometry.tunings().get(spec);
   }
 
   /** Whether a class is the same kind of thing as another, with fewer parameters. */

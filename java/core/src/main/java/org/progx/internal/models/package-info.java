@@ -1,4 +1,7 @@
-/** Frames and model classes: the twin of {@code cpp/src/models}, operation for operation. */
+/**
+ * The model classes: their descriptions in {@link org.progx.internal.models.ModelType}, their
+ * geometry and their defaults.
+ */
 @NullMarked
 package org.progx.internal.models;
 

@@ -3,16 +3,11 @@ package org.progx.internal.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.progx.Circle;
-import org.progx.Cylinder;
 import org.progx.Estimator;
-import org.progx.Model;
-import org.progx.Motion;
-import org.progx.Plane;
-import org.progx.Sphere;
-import org.progx.Vector3;
+import org.progx.GeometricModel;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 
 /**
  * Hands the instances of an earlier result to an engine, each under the class that suits it best.
@@ -39,22 +34,11 @@ public final class StartingInstances {
       return new Instance(
           spec, new double[0], previous.noise(), previous.support(), 0, previous.model());
     }
-    Model model = (Model) previous.model();
-    if (model instanceof Motion motion && 2 * motion.frames() != dimension) {
-      throw new IllegalArgumentException(
-          "tracks must have the "
-              + motion.frames()
-              + " frames of the previous result, but have "
-              + dimension / 2);
-    }
-    Parameters parameters = Parameters.of(model);
-    int spec =
-        best(
-            previous,
-            specs,
-            candidate ->
-                candidate.type() == parameters.type() ? excess(candidate, model) : UNSUITED);
-    return new Instance(spec, parameters.values(), previous.noise(), previous.support(), 0);
+    GeometricModel model = (GeometricModel) previous.model();
+    ModelType type = ModelType.of(model).orElseThrow();
+    double[] parameters = type.parameters().toNumbers(model, dimension);
+    int spec = best(previous, specs, own -> own.type() == type ? excess(own, model) : UNSUITED);
+    return new Instance(spec, parameters, previous.noise(), previous.support(), 0);
   }
 
   private static int best(
@@ -88,25 +72,7 @@ public final class StartingInstances {
   }
 
   /** How far a model lies outside the bounds; 0 inside them. */
-  private static double excess(ModelSpec spec, Model model) {
-    if (model instanceof Circle circle) {
-      return radiusExcess(spec, circle.radius());
-    } else if (model instanceof Sphere sphere) {
-      return radiusExcess(spec, sphere.radius());
-    } else if (model instanceof Plane plane) {
-      return angleExcess(spec, plane.normal());
-    } else if (model instanceof Cylinder cylinder) {
-      return radiusExcess(spec, cylinder.radius()) + angleExcess(spec, cylinder.axis());
-    }
-    return 0;
-  }
-
-  private static double radiusExcess(ModelSpec spec, double radius) {
-    return Math.max(0, Math.max(spec.minRadius() / radius, radius / spec.maxRadius()) - 1);
-  }
-
-  private static double angleExcess(ModelSpec spec, Vector3 unit) {
-    double shortfall = Math.cos(spec.maxAngle()) - Math.abs(unit.dot(spec.direction()));
-    return spec.boundsDirection() && shortfall > 0 ? shortfall : 0;
+  private static double excess(ModelSpec spec, GeometricModel model) {
+    return spec.builtIn().bounds().stream().mapToDouble(bound -> bound.excess(spec, model)).sum();
   }
 }

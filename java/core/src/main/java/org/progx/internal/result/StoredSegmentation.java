@@ -13,8 +13,8 @@ import org.progx.Instance;
 import org.progx.Segmentation;
 import org.progx.Stage;
 import org.progx.Termination;
-import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.Result;
+import org.progx.internal.models.ModelSpec;
 
 /** A result that owns the arrays it was made from. */
 public sealed class StoredSegmentation<M> implements Segmentation<M> permits StoredSnapshot {
@@ -53,7 +53,7 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
           (M)
               (custom != null
                   ? custom
-                  : new Parameters(spec.type(), found.parameters()).toModel(dimension));
+                  : spec.builtIn().parameters().fromNumbers(found.parameters(), dimension));
       instances.add(
           new StoredInstance<>(
               instances.size() + 1,

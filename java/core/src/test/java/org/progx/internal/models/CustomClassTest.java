@@ -12,8 +12,6 @@ import org.progx.Estimator;
 import org.progx.Points2;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 
 class CustomClassTest {
   /** Horizontal lines, which cannot explain a point left of the y axis. */
@@ -78,12 +76,12 @@ class CustomClassTest {
   @Test
   void sharesAFitOnlyWithClassesOfTheSameRows() {
     assertThat(
-            Registry.makeGeometry(List.of(LEVELS, ModelSpec.of(ModelType.LINE)), INPUT, INPUT, 0)
+            Registry.makeGeometry(List.of(LEVELS, ModelSpec.of(ModelType.LINE)), INPUT, INPUT, null)
                 .classes())
         .hasSize(2);
     assertThatIllegalArgumentException()
         .isThrownBy(
-            () -> Registry.checkCompatible(List.of(LEVELS, ModelSpec.of(ModelType.PLANE)), INPUT))
+            () -> Registry.commonLayout(List.of(LEVELS, ModelSpec.of(ModelType.PLANE)), INPUT))
         .withMessage("plane and custom take different kinds of rows");
   }
 }

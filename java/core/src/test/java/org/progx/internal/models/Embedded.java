@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.kernels.Kernels;
 import org.progx.internal.scene.Points;
 import org.progx.internal.scene.Subset;
@@ -33,14 +31,13 @@ final class Embedded {
 
   /** The points stand in the reverse order of the rows if the class is a custom one. */
   Embedded(ModelSpec spec, Input input) {
-    Registry.Geometry geometry = Registry.makeGeometry(List.of(spec), input, input, 1);
+    Registry.Geometry geometry = Registry.makeGeometry(List.of(spec), input, input, null);
     modelClass = geometry.classes().get(0);
     unit = geometry.frame().unit();
     points = new Points(input.count(), geometry.frame().dimension());
     all = IntStream.range(0, input.count()).toArray();
     for (int i : all) {
-      points.embed(
-          i, geometry.frame(), input, spec.type() == ModelType.CUSTOM ? all.length - 1 - i : i);
+      points.embed(i, geometry.frame(), input, spec.estimator() != null ? all.length - 1 - i : i);
     }
     points.fillColumns();
   }

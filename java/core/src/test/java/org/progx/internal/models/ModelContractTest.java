@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.progx.internal.engine.ModelType;
 
 /** What every built-in model class promises. */
 class ModelContractTest {
@@ -19,9 +18,7 @@ class ModelContractTest {
   private static final double FLOAT_ERROR = 1e-6;
 
   static List<ModelType> types() {
-    return Arrays.stream(ModelType.values())
-        .filter(type -> type != ModelType.MOTION && type != ModelType.CUSTOM)
-        .toList();
+    return Arrays.stream(ModelType.values()).filter(type -> type != ModelType.MOTION).toList();
   }
 
   @ParameterizedTest

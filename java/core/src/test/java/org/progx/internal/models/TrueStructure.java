@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.progx.Intrinsics;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 
@@ -14,7 +12,7 @@ import org.progx.internal.models.algebra.Vec3;
  * A random instance of a model class, made without the code under test.
  *
  * @param rows in the caller's frame, in a scene about 1 across
- * @param parameters the true ones, laid out as in {@code progx.h}
+ * @param parameters the true ones, as an engine gives them
  */
 @SuppressWarnings("ArrayRecordComponent") // Tests edit them in place.
 record TrueStructure(ModelSpec spec, double[] rows, List<Vec3> normals, double[] parameters) {
@@ -37,7 +35,7 @@ record TrueStructure(ModelSpec spec, double[] rows, List<Vec3> normals, double[]
         IntStream.range(0, SIZE).mapToObj(i -> draw(type, truth, inCube(random, 0.5))).toList();
     return new TrueStructure(
         type == ModelType.POSE
-            ? ModelSpec.pose(new Intrinsics(2, 1.8, 0.1, -0.2))
+            ? ModelSpec.of(ModelType.POSE).withCamera(new Intrinsics(2, 1.8, 0.1, -0.2))
             : ModelSpec.of(type),
         samples.stream()
             .flatMapToDouble(sample -> Arrays.stream(sample.row))
@@ -57,12 +55,13 @@ record TrueStructure(ModelSpec spec, double[] rows, List<Vec3> normals, double[]
     ModelSpec movedSpec =
         k == null
             ? spec
-            : ModelSpec.pose(
-                new Intrinsics(
-                    k.fx() * scale,
-                    k.fy() * scale,
-                    k.cx() * scale + shift,
-                    k.cy() * scale + shift));
+            : ModelSpec.of(ModelType.POSE)
+                .withCamera(
+                    new Intrinsics(
+                        k.fx() * scale,
+                        k.fy() * scale,
+                        k.cx() * scale + shift,
+                        k.cy() * scale + shift));
     return new TrueStructure(
         movedSpec,
         Arrays.stream(rows).map(value -> value * scale + shift).toArray(),

@@ -3,7 +3,6 @@ package org.progx.internal.search;
 import static org.progx.internal.evidence.Energy.COST_UNIT;
 
 import java.io.IOException;
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -13,8 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.progx.crosscheck.Trace;
 import org.progx.internal.engine.EnergyType;
 import org.progx.internal.engine.Input;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.engine.Observer;
 import org.progx.internal.engine.Options;
 import org.progx.internal.evidence.Energy;
@@ -22,8 +19,10 @@ import org.progx.internal.graph.AlphaExpansion;
 import org.progx.internal.graph.Labeling;
 import org.progx.internal.graph.Move;
 import org.progx.internal.graph.NeighborGraph;
+import org.progx.internal.models.Defaults;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 import org.progx.internal.models.Problem;
-import org.progx.internal.models.Tuning;
 import org.progx.internal.parallel.Budget;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Random;
@@ -52,10 +51,10 @@ class StageTraceTest {
   }
 
   @Test
-  void tuningsStreamsGraphsCutsSamplesAndRoundsGiveTheNativeBits()
-      throws ReflectiveOperationException {
-    for (ModelType type : TYPES.subList(0, TYPES.indexOf(ModelType.CUSTOM))) {
-      replayTuning(type);
+  void tuningsStreamsGraphsCutsSamplesAndRoundsGiveTheNativeBits() {
+    for (ModelType type : TYPES) {
+      trace.enter(type.name());
+      trace.expect("tuning", Defaults.SHIPPED.of(type.family()).values());
     }
     for (int key = 0; key < STREAMS; key++) {
       replayStream(key);
@@ -64,16 +63,6 @@ class StageTraceTest {
       replayCase();
     } while (trace.isAt("case"));
     trace.expectEnd();
-  }
-
-  private void replayTuning(ModelType type) throws ReflectiveOperationException {
-    RecordComponent[] components = Tuning.class.getRecordComponents();
-    double[] values = new double[components.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = (double) components[i].getAccessor().invoke(Tuning.of(type));
-    }
-    trace.enter(type.name());
-    trace.expect("tuning", values);
   }
 
   private void replayStream(int key) {
@@ -124,7 +113,8 @@ class StageTraceTest {
         labelCost,
         /* seed= */ 0,
         /* threads= */ 1,
-        /* timeLimitNanos= */ Long.MAX_VALUE);
+        /* timeLimitNanos= */ Long.MAX_VALUE,
+        /* tuning= */ null);
   }
 
   private void replayNeighborhoods(Scene scene, Energy energy) {
@@ -180,7 +170,7 @@ class StageTraceTest {
     Proposer proposer = new Proposer(problem, scene, energy);
     Optimizer optimizer = new Optimizer(problem, scene, energy);
     for (int round = 0; round < ROUNDS; round++) {
-      replaySamples(new Sampler(scene, problem.tuning().reach(), compound), round);
+      replaySamples(new Sampler(scene, problem.tuning().sampleGrowth(), compound), round);
       Proposal proposal = proposer.propose(compound, SAMPLES);
       if (proposal != null) {
         trace.expectIntegers("members", proposal.members());

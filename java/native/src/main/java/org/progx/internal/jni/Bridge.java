@@ -49,5 +49,7 @@ final class Bridge {
       int threads,
       long timeLimitNanos,
       @Cast("progx::InstructionSet") int instructionSet,
+      @Const double[] tuning,
+      int tuningCount,
       @Raw Object receiver);
 }

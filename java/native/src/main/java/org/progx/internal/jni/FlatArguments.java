@@ -5,8 +5,7 @@ import java.util.List;
 import org.progx.Intrinsics;
 import org.progx.Vector3;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
+import org.progx.internal.models.ModelSpec;
 
 /** Lays lists out as arrays of numbers, in the order in which {@code bridge.cpp} reads them. */
 final class FlatArguments {
@@ -18,16 +17,16 @@ final class FlatArguments {
 
   private FlatArguments() {}
 
-  @SuppressWarnings("EnumOrdinal") // The types are declared in the order of progx.h.
+  @SuppressWarnings("EnumOrdinal") // The C++ build takes the order of the types from the enum.
   static double[] ofSpecs(List<ModelSpec> specs) {
     DoubleBuffer flat = DoubleBuffer.allocate(SPEC_LENGTH * specs.size());
     for (ModelSpec spec : specs) {
-      if (spec.type() == ModelType.CUSTOM) {
+      if (spec.estimator() != null) {
         throw new IllegalArgumentException("a custom model class runs on the Java engine only");
       }
       Vector3 direction = spec.direction();
       Intrinsics camera = spec.intrinsics();
-      flat.put(spec.type().ordinal()).put(spec.minRadius()).put(spec.maxRadius());
+      flat.put(spec.builtIn().ordinal()).put(spec.minRadius()).put(spec.maxRadius());
       flat.put(direction.x()).put(direction.y()).put(direction.z()).put(spec.maxAngle());
       flat.put(
           camera == null

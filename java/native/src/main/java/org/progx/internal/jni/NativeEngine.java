@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.progx.internal.engine.Engine;
 import org.progx.internal.engine.Input;
-import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.engine.Observer;
 import org.progx.internal.engine.Options;
+import org.progx.internal.engine.Request;
 import org.progx.internal.engine.Result;
 
 /** Runs a whole fit in one call to the C++ core. Nothing native outlives that call. */
@@ -31,27 +30,25 @@ public final class NativeEngine implements Engine {
   }
 
   @Override
-  public Result fit(
-      Input input,
-      List<ModelSpec> specs,
-      Options options,
-      List<Instance> start,
-      Observer observer) {
+  public Result fit(Request request, Observer observer) {
+    Input input = request.input();
     checkLength("coordinates", input.coordinates(), input.count(), input.dimension());
     double[] normals = input.normals();
     if (normals != null) {
       checkLength("normals", normals, input.count(), 3);
     }
+    Options options = request.options();
+    double[] tuning = options.tuning() == null ? new double[0] : options.tuning().values();
     ResultReceiver receiver = new ResultReceiver(observer);
     Bridge.fit(
         input.coordinates(),
         normals,
         input.count(),
         input.dimension(),
-        FlatArguments.ofSpecs(specs),
-        specs.size(),
-        FlatArguments.ofInstances(start),
-        start.size(),
+        FlatArguments.ofSpecs(request.specs()),
+        request.specs().size(),
+        FlatArguments.ofInstances(request.start()),
+        request.start().size(),
         options.threshold(),
         options.minSupport(),
         options.maxInstances(),
@@ -65,6 +62,8 @@ public final class NativeEngine implements Engine {
         options.threads(),
         options.timeLimitNanos(),
         chosen().ordinal(),
+        tuning,
+        tuning.length,
         receiver);
     return receiver.result();
   }

@@ -15,11 +15,12 @@ import org.progx.Termination;
 import org.progx.internal.engine.EnergyType;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.engine.ModelType;
 import org.progx.internal.engine.Observer;
 import org.progx.internal.engine.Options;
+import org.progx.internal.engine.Request;
 import org.progx.internal.engine.Result;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 
 /** The binding itself. The cross-check holds every option and class to the Java engine. */
 @ExtendWith(NativeLibraryRequired.class)
@@ -39,7 +40,8 @@ class NativeEngineTest {
           0,
           0,
           1,
-          Long.MAX_VALUE);
+          Long.MAX_VALUE,
+          null);
 
   private final NativeEngine engine = new NativeEngine();
   private final double[] coordinates = LineScenes.coordinates(3, ROWS, 1);
@@ -74,7 +76,7 @@ class NativeEngineTest {
   void startingInstancesCross() {
     List<Instance> start = fit(Observer.NONE).instances();
 
-    Result result = engine.fit(input, LINES, OPTIONS, start, Observer.NONE);
+    Result result = engine.fit(new Request(input, LINES, OPTIONS, start), Observer.NONE);
 
     assertThat(result.instances())
         .extracting(Instance::predecessor)
@@ -137,7 +139,8 @@ class NativeEngineTest {
     List<ModelSpec> planes = List.of(ModelSpec.of(ModelType.PLANE));
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> engine.fit(input, planes, OPTIONS, List.of(), Observer.NONE));
+        .isThrownBy(
+            () -> engine.fit(new Request(input, planes, OPTIONS, List.of()), Observer.NONE));
   }
 
   @Test
@@ -145,12 +148,13 @@ class NativeEngineTest {
     Input overstated = new Input(coordinates, null, ROWS + 1, 2);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> engine.fit(overstated, LINES, OPTIONS, List.of(), Observer.NONE))
+        .isThrownBy(
+            () -> engine.fit(new Request(overstated, LINES, OPTIONS, List.of()), Observer.NONE))
         .withMessage("coordinates must hold 301 rows of 2, but holds 600 numbers");
   }
 
   private Result fit(Observer observer) {
-    return engine.fit(input, LINES, OPTIONS, List.of(), observer);
+    return engine.fit(new Request(input, LINES, OPTIONS, List.of()), observer);
   }
 
   private static Observer onSnapshot(Runnable action) {

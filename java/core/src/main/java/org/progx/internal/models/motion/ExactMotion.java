@@ -12,7 +12,7 @@ import org.progx.internal.scene.frames.GapFiller;
  * A residual is the root mean square, over a track's visible frames, of its distance from the
  * nearest track of the motion.
  */
-public final class ExactMotion implements ExactGeometry {
+final class ExactMotion implements ExactGeometry {
   /** The most basis tracks of a motion. */
   static final int MOTION_RANK = 3;
 
@@ -34,7 +34,7 @@ public final class ExactMotion implements ExactGeometry {
   private final double unit;
 
   /** Sums are taken in the unit, so that they neither overflow nor vanish. */
-  public ExactMotion(int length, double unit) {
+  ExactMotion(int length, double unit) {
     this.length = length;
     this.unit = unit;
   }

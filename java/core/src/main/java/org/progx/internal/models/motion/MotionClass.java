@@ -1,7 +1,7 @@
 package org.progx.internal.models.motion;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
 import static org.progx.internal.kernels.Kernels.TRACK_AXES;
-import static org.progx.internal.kernels.Kernels.TRACK_DIRECTIONS;
 import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.models.algebra.Vectors.dot;
 import static org.progx.internal.models.motion.ExactMotion.MOTION_RANK;
@@ -10,10 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Instance;
-import org.progx.internal.kernels.ResidualLoops;
+import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelClass;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Vectors;
 import org.progx.internal.scene.Points;
 import org.progx.internal.scene.Subset;
@@ -24,6 +25,9 @@ import org.progx.internal.scene.frames.TrackFrame;
  * motion.cpp} gives the reasons.
  */
 public final class MotionClass implements ModelClass {
+  /** The directions of a motion among the axes of the embedded tracks. */
+  private static final int TRACK_DIRECTIONS = 5;
+
   private static final int PENALTY = (1 + TRACK_DIRECTIONS) * TRACK_AXES;
   private static final int FREE_DIRECTIONS = 2;
 
@@ -40,6 +44,7 @@ public final class MotionClass implements ModelClass {
   private static final Leeway STRAYING = new Leeway(0.15, 16, 0.75, 0.061);
 
   private final TrackFrame frame;
+  private final ExactMotion exact;
   private final int codimension;
 
   /**
@@ -48,8 +53,9 @@ public final class MotionClass implements ModelClass {
    */
   private record Leeway(double discount, double maxRatio, double price, double onset) {}
 
-  public MotionClass(TrackFrame frame) {
+  public MotionClass(ModelSpec spec, TrackFrame frame) {
     this.frame = frame;
+    exact = new ExactMotion(frame.length(), frame.unit());
     codimension = Math.min(frame.length() - MOTION_RANK, MOST_CODIMENSION);
   }
 
@@ -73,6 +79,11 @@ public final class MotionClass implements ModelClass {
     return model.values()[PENALTY];
   }
 
+  @Override
+  public ExactGeometry exact() {
+    return exact;
+  }
+
   /** A sample that spans a plane gives a flat motion; one on a line gives none. */
   @Override
   public List<Model> solve(Points points, int[] sample) {
@@ -93,7 +104,7 @@ public final class MotionClass implements ModelClass {
     for (int k = 0; k < PENALTY; k++) {
       parameters[k] = (float) model.values()[k];
     }
-    ResidualLoops.motion(parameters, points.columns(), first, count, squared);
+    residuals(parameters, points.columns(), first, count, squared);
   }
 
   @Override
@@ -216,6 +227,55 @@ public final class MotionClass implements ModelClass {
       }
       double rest = points.rows()[points.row(point) + TRACK_AXES];
       variance += weight * rest * rest;
+    }
+  }
+
+  /**
+   * A mean, then TRACK_DIRECTIONS orthogonal directions, of TRACK_AXES numbers each. A direction of
+   * length l takes the share l^2 of an offset along it.
+   */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[][] offsets = new float[TRACK_AXES][];
+    for (int c = 0; c < TRACK_AXES; c++) {
+      float[] offset = Arrays.copyOfRange(columns[c], first, first + count);
+      float mean = p[c];
+      for (int i = 0; i < count; i++) {
+        offset[i] -= mean;
+      }
+      offsets[c] = offset;
+    }
+    float[] even = new float[count], odd = new float[count];
+    for (int direction = TRACK_AXES;
+        direction <= TRACK_DIRECTIONS * TRACK_AXES;
+        direction += TRACK_AXES) {
+      Arrays.fill(even, 0);
+      Arrays.fill(odd, 0);
+      for (int c = 0; c < TRACK_AXES; c++) {
+        addScaled(offsets[c], p[direction + c], c % 2 == 0 ? even : odd);
+      }
+      addScaled(odd, 1, even);
+      for (int c = 0; c < TRACK_AXES; c++) {
+        addScaled(even, -p[direction + c], offsets[c]);
+      }
+    }
+    float[] sum = Arrays.copyOfRange(columns[TRACK_AXES], first, first + count);
+    for (int i = 0; i < count; i++) {
+      sum[i] *= sum[i];
+    }
+    for (float[] offset : offsets) {
+      for (int i = 0; i < count; i++) {
+        sum[i] += offset[i] * offset[i];
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      squared[first + i] = Math.min(sum[i], FAR_SQUARED);
+    }
+  }
+
+  private static void addScaled(float[] from, float factor, float[] to) {
+    for (int i = 0; i < to.length; i++) {
+      to[i] += factor * from[i];
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.progx.internal.models.shapes;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.ResidualLoops.LEAST_DIVISOR;
+
 import org.progx.internal.models.algebra.Vec3;
 
 /** A sphere, a circle (z = 0), or the cross-section of a cylinder. It opens a model. */
@@ -29,5 +32,26 @@ record Ball(Vec3 center, double radius) {
 
   Ball shifted(Vec3 shift) {
     return new Ball(center.plus(shift), radius);
+  }
+
+  /**
+   * Turns squared sideways offsets into squared distances from a circle that touches the origin and
+   * has its centre at (-radius, 0). The outward offsets are used up.
+   */
+  static void sidewaysToRim(float[] outward, float radius, int first, int count, float[] squared) {
+    float[] power = outward;
+    for (int i = first; i < first + count; i++) {
+      float fromCenter = outward[i] + radius;
+      float sideways = squared[i];
+      power[i] = outward[i] * (fromCenter + radius) + sideways;
+      squared[i] = fromCenter * fromCenter + sideways;
+    }
+    for (int i = first; i < first + count; i++) {
+      squared[i] = (float) Math.sqrt(squared[i]);
+    }
+    for (int i = first; i < first + count; i++) {
+      float distance = power[i] / Math.max(squared[i] + radius, LEAST_DIVISOR);
+      squared[i] = Math.min(distance * distance, FAR_SQUARED);
+    }
   }
 }

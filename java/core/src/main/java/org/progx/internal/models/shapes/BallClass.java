@@ -2,10 +2,10 @@ package org.progx.internal.models.shapes;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.kernels.ResidualKernel;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Normals;

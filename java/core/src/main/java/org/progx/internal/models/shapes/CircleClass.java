@@ -1,7 +1,8 @@
 package org.progx.internal.models.shapes;
 
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.kernels.ResidualLoops;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Points;
 import org.progx.internal.scene.frames.PointFrame;
@@ -9,7 +10,7 @@ import org.progx.internal.scene.frames.PointFrame;
 /** Circles through three points. */
 public final class CircleClass extends BallClass {
   public CircleClass(ModelSpec spec, PointFrame frame) {
-    super(spec, frame, ResidualLoops::circle);
+    super(spec, frame, CircleClass::residuals);
   }
 
   @Override
@@ -30,5 +31,20 @@ public final class CircleClass extends BallClass {
     return new double[] {
       out.x(), out.y(), -out.dot(center) - radius, side.x(), side.y(), -side.dot(center), radius
     };
+  }
+
+  /** Parameters: a tangent and the normal that crosses it at the circle, each as a line; radius. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1], outward = scratch(first + count);
+    float a = p[0], b = p[1], c = p[2], d = p[3], e = p[4], f = p[5];
+    for (int i = first; i < first + count; i++) {
+      outward[i] = a * x[i] + b * y[i] + c;
+    }
+    for (int i = first; i < first + count; i++) {
+      float sideways = d * x[i] + e * y[i] + f;
+      squared[i] = sideways * sideways;
+    }
+    Ball.sidewaysToRim(outward, p[6], first, count, squared);
   }
 }

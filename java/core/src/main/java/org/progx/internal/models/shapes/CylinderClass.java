@@ -1,11 +1,13 @@
 package org.progx.internal.models.shapes;
 
+import static org.progx.internal.kernels.ResidualLoops.affine;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
@@ -43,7 +45,7 @@ public final class CylinderClass extends KernelClass {
   }
 
   public CylinderClass(ModelSpec spec, PointFrame frame) {
-    super(new Counts(2, 5, 1, 7), ResidualLoops::cylinder);
+    super(new Counts(2, 5, 1, 7), CylinderClass::residuals);
     space = frame.space();
     radii = new RadiusBound(spec, frame.unit());
     axes = new DirectionBound(spec);
@@ -227,5 +229,18 @@ public final class CylinderClass extends KernelClass {
     return new Tube(
         holdRadius ? section.shifted(shift) : section.advanced(shift, change[2]),
         tube.axis.plus(u.times(change[3])).plus(v.times(change[4])).normalized());
+  }
+
+  /** Parameters: a tangent plane and the plane through the axis at right angles to it; radius. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1], z = columns[2], outward = scratch(first + count);
+    float a = p[4], b = p[5], c = p[6], d = p[7];
+    for (int i = first; i < first + count; i++) {
+      float sideways = a * x[i] + b * y[i] + c * z[i] + d;
+      squared[i] = sideways * sideways;
+    }
+    affine(p, 0, x, y, z, first, count, outward);
+    Ball.sidewaysToRim(outward, p[8], first, count, squared);
   }
 }

@@ -1,7 +1,7 @@
 package org.progx.internal.models.shapes;
 
 import org.progx.Vector3;
-import org.progx.internal.engine.ModelSpec;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Vec3;
 
 /** The double cone in which a plane's normal or a cylinder's axis stays. All vectors are unit. */

@@ -1,10 +1,12 @@
 package org.progx.internal.models.shapes;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Points;
@@ -17,8 +19,8 @@ import org.progx.internal.scene.frames.PointFrame;
 public final class LineClass extends KernelClass {
   private final Normalization space;
 
-  public LineClass(PointFrame frame) {
-    super(new Counts(2, 2, 1, 4), ResidualLoops::line);
+  public LineClass(ModelSpec spec, PointFrame frame) {
+    super(new Counts(2, 2, 1, 4), LineClass::residuals);
     space = frame.space();
   }
 
@@ -68,5 +70,16 @@ public final class LineClass extends KernelClass {
     Vec3 normal = new Vec3(-direction.y(), direction.x(), 0).normalized();
     double offset = -normal.dot(point);
     return Math.abs(offset) < FARTHEST_MODEL ? Model.of(normal.x(), normal.y(), offset) : null;
+  }
+
+  /** Parameters: unit normal, offset. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1];
+    float a = p[0], b = p[1], c = p[2];
+    for (int i = first; i < first + count; i++) {
+      float distance = a * x[i] + b * y[i] + c;
+      squared[i] = Math.min(distance * distance, FAR_SQUARED);
+    }
   }
 }

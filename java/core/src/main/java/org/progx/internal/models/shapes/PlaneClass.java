@@ -1,11 +1,12 @@
 package org.progx.internal.models.shapes;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Normals;
@@ -27,7 +28,7 @@ public final class PlaneClass extends KernelClass {
   private final DirectionBound normals;
 
   public PlaneClass(ModelSpec spec, PointFrame frame) {
-    super(new Counts(3, 3, 1, 7), ResidualLoops::plane);
+    super(new Counts(3, 3, 1, 7), PlaneClass::residuals);
     space = frame.space();
     normals = new DirectionBound(spec);
   }
@@ -136,5 +137,16 @@ public final class PlaneClass extends KernelClass {
       normal = moved;
     }
     return normal;
+  }
+
+  /** Parameters: unit normal, offset. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1], z = columns[2];
+    float a = p[0], b = p[1], c = p[2], d = p[3];
+    for (int i = first; i < first + count; i++) {
+      float distance = a * x[i] + b * y[i] + c * z[i] + d;
+      squared[i] = Math.min(distance * distance, FAR_SQUARED);
+    }
   }
 }

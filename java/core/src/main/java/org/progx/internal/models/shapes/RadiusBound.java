@@ -1,7 +1,7 @@
 package org.progx.internal.models.shapes;
 
-import org.progx.internal.engine.ModelSpec;
 import org.progx.internal.models.KernelClass;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Vec3;
 
 /** The radii that a circle, sphere or cylinder may have, in the frame. */

@@ -1,7 +1,9 @@
 package org.progx.internal.models.shapes;
 
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.kernels.ResidualLoops;
+import static org.progx.internal.kernels.ResidualLoops.affine;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Points;
@@ -10,7 +12,7 @@ import org.progx.internal.scene.frames.PointFrame;
 /** Spheres through four points. */
 public final class SphereClass extends BallClass {
   public SphereClass(ModelSpec spec, PointFrame frame) {
-    super(spec, frame, ResidualLoops::sphere);
+    super(spec, frame, SphereClass::residuals);
   }
 
   @Override
@@ -52,5 +54,19 @@ public final class SphereClass extends BallClass {
       -b.dot(center),
       radius
     };
+  }
+
+  /** Parameters: a tangent plane and two planes through the centre, all at right angles; radius. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1], z = columns[2], offsets = scratch(first + count);
+    float a = p[4], b = p[5], c = p[6], d = p[7];
+    affine(p, 8, x, y, z, first, count, offsets);
+    for (int i = first; i < first + count; i++) {
+      float sideways = a * x[i] + b * y[i] + c * z[i] + d;
+      squared[i] = sideways * sideways + offsets[i] * offsets[i];
+    }
+    affine(p, 0, x, y, z, first, count, offsets);
+    Ball.sidewaysToRim(offsets, p[12], first, count, squared);
   }
 }

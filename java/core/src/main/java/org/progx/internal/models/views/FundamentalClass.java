@@ -1,10 +1,14 @@
 package org.progx.internal.models.views;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.ResidualLoops.LEAST_DIVISOR;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.KroneckerSum;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
@@ -28,8 +32,8 @@ public final class FundamentalClass extends MatrixClass {
 
   private static final Mat3 IN_IMAGE = new Mat3(1, 0, 0, 0, 1, 0, 0, 0, 0);
 
-  public FundamentalClass(MatchFrame frame) {
-    super(new Counts(7, 7, 1, 9), frame, ResidualLoops::fundamental);
+  public FundamentalClass(ModelSpec spec, MatchFrame frame) {
+    super(new Counts(7, 7, 1, 9), frame, FundamentalClass::residuals);
   }
 
   @Override
@@ -128,5 +132,38 @@ public final class FundamentalClass extends MatrixClass {
         .times(f)
         .times(sum.rightMoments())
         .plus(sum.leftMoments().times(f).times(IN_IMAGE));
+  }
+
+  /** Parameters: the matrix, row by row. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0],
+        y = columns[1],
+        u = columns[2],
+        v = columns[3],
+        slope = scratch(first + count);
+    float a = p[0], b = p[1], c = p[2], d = p[3], e = p[4], f = p[5], g = p[6], h = p[7], k = p[8];
+    for (int i = first; i < first + count; i++) {
+      float byU = a * x[i] + b * y[i] + c;
+      slope[i] = byU * byU;
+      squared[i] = byU * u[i];
+    }
+    for (int i = first; i < first + count; i++) {
+      float byV = d * x[i] + e * y[i] + f;
+      slope[i] += byV * byV;
+      squared[i] += byV * v[i];
+    }
+    for (int i = first; i < first + count; i++) {
+      float byX = a * u[i] + d * v[i] + g;
+      slope[i] += byX * byX;
+    }
+    for (int i = first; i < first + count; i++) {
+      float byY = b * u[i] + e * v[i] + h;
+      slope[i] = Math.max(slope[i] + byY * byY, LEAST_DIVISOR);
+    }
+    for (int i = first; i < first + count; i++) {
+      float error = squared[i] + (g * x[i] + h * y[i] + k);
+      squared[i] = Math.min(error * error / slope[i], FAR_SQUARED);
+    }
   }
 }

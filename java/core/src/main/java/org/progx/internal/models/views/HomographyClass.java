@@ -1,10 +1,14 @@
 package org.progx.internal.models.views;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.ResidualLoops.LEAST_DIVISOR;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.KroneckerSum;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
@@ -53,8 +57,8 @@ public final class HomographyClass extends MatrixClass {
     }
   }
 
-  public HomographyClass(MatchFrame frame) {
-    super(new Counts(4, 8, 2, 9), frame, ResidualLoops::homography);
+  public HomographyClass(ModelSpec spec, MatchFrame frame) {
+    super(new Counts(4, 8, 2, 9), frame, HomographyClass::residuals);
   }
 
   @Override
@@ -138,5 +142,26 @@ public final class HomographyClass extends MatrixClass {
       }
     }
     return sum.equations(Mat3.at(descent));
+  }
+
+  /** Parameters: the matrix, row by row. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0],
+        y = columns[1],
+        u = columns[2],
+        v = columns[3],
+        du = scratch(first + count);
+    float a = p[0], b = p[1], c = p[2], d = p[3], e = p[4], f = p[5], g = p[6], h = p[7], k = p[8];
+    for (int i = first; i < first + count; i++) {
+      squared[i] = 1f / Math.max(g * x[i] + h * y[i] + k, LEAST_DIVISOR);
+    }
+    for (int i = first; i < first + count; i++) {
+      du[i] = (a * x[i] + b * y[i] + c) * squared[i] - u[i];
+    }
+    for (int i = first; i < first + count; i++) {
+      float dv = (d * x[i] + e * y[i] + f) * squared[i] - v[i];
+      squared[i] = Math.min(du[i] * du[i] + dv * dv, FAR_SQUARED);
+    }
   }
 }

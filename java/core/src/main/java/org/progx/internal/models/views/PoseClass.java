@@ -1,15 +1,18 @@
 package org.progx.internal.models.views;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.ResidualLoops.LEAST_DIVISOR;
+import static org.progx.internal.kernels.ResidualLoops.scratch;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.progx.Intrinsics;
-import org.progx.internal.engine.ModelSpec;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
@@ -33,7 +36,7 @@ public final class PoseClass extends KernelClass {
   private final Vec3 principal;
 
   public PoseClass(ModelSpec spec, CorrespondenceFrame frame) {
-    super(new Counts(3, 6, 2, 12), ResidualLoops::pose);
+    super(new Counts(3, 6, 2, 12), PoseClass::residuals);
     Intrinsics intrinsics = Objects.requireNonNull(spec.intrinsics());
     object = frame.object();
     fx = intrinsics.fx() / frame.unit();
@@ -182,5 +185,26 @@ public final class PoseClass extends KernelClass {
   private Vec3 rayOf(double[] rows, int row) {
     return new Vec3((rows[row] - principal.x()) / fx, (rows[row + 1] - principal.y()) / fy, 1)
         .normalized();
+  }
+
+  /** Parameters: the 3 by 4 projection matrix, row by row. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] u = columns[0], v = columns[1], x = columns[2], y = columns[3], z = columns[4];
+    float[] du = scratch(first + count);
+    float a = p[0], b = p[1], c = p[2], d = p[3], e = p[4], f = p[5], g = p[6], h = p[7];
+    float k = p[8], l = p[9], m = p[10], n = p[11];
+    for (int i = first; i < first + count; i++) {
+      squared[i] = 1f / Math.max(k * x[i] + l * y[i] + m * z[i] + n, LEAST_DIVISOR);
+    }
+    for (int i = first; i < first + count; i++) {
+      du[i] = (a * x[i] + b * y[i] + c * z[i] + d) * squared[i] - u[i];
+    }
+    for (int i = first; i < first + count; i++) {
+      squared[i] = (e * x[i] + f * y[i] + g * z[i] + h) * squared[i] - v[i];
+    }
+    for (int i = first; i < first + count; i++) {
+      squared[i] = Math.min(du[i] * du[i] + squared[i] * squared[i], FAR_SQUARED);
+    }
   }
 }

@@ -1,10 +1,13 @@
 package org.progx.internal.models.views;
 
+import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
+import static org.progx.internal.kernels.ResidualLoops.LEAST_DIVISOR;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.kernels.ResidualLoops;
 import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
+import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Points;
@@ -19,8 +22,8 @@ import org.progx.internal.scene.frames.SegmentFrame;
 public final class VanishingPointClass extends KernelClass {
   private final Normalization image;
 
-  public VanishingPointClass(SegmentFrame frame) {
-    super(new Counts(2, 2, 1, 3), ResidualLoops::vanishingPoint);
+  public VanishingPointClass(ModelSpec spec, SegmentFrame frame) {
+    super(new Counts(2, 2, 1, 3), VanishingPointClass::residuals);
     image = frame.image();
   }
 
@@ -90,5 +93,18 @@ public final class VanishingPointClass extends KernelClass {
   private static @Nullable Model place(Vec3 point) {
     Vec3 unit = point.normalized();
     return unit.isFinite() ? Model.of(unit.x(), unit.y(), unit.z()) : null;
+  }
+
+  /** Parameters: x y w. Columns: a segment's midpoint, then the way from there to one end. */
+  private static void residuals(
+      float[] p, float[][] columns, int first, int count, float[] squared) {
+    float[] x = columns[0], y = columns[1], halfX = columns[2], halfY = columns[3];
+    float a = p[0], b = p[1], w = p[2];
+    for (int i = first; i < first + count; i++) {
+      float dx = a - w * x[i];
+      float dy = b - w * y[i];
+      float area = halfX[i] * dy - halfY[i] * dx;
+      squared[i] = Math.min(area * area / Math.max(dx * dx + dy * dy, LEAST_DIVISOR), FAR_SQUARED);
+    }
   }
 }

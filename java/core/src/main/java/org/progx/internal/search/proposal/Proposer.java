@@ -165,7 +165,7 @@ public final class Proposer {
     }
     refined = untouched;
     kept.replaceAll(hypothesis -> rescore(hypothesis, 0));
-    sampler = new Sampler(scene, problem.tuning().reach(), compound);
+    sampler = new Sampler(scene, problem.tuning().sampleGrowth(), compound);
     return sampler;
   }
 

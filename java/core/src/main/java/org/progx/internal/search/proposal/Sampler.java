@@ -22,15 +22,15 @@ public final class Sampler {
   private static final int POINTS_PER_RIVAL = 2048;
 
   private final Scene scene;
-  private final double reach;
+  private final double growth;
   private final CompoundModel compound;
   private final int[] unexplained;
   private final int[] explained;
 
   /** The compound model must stay as it is for as long as this is used. */
-  public Sampler(Scene scene, double reach, CompoundModel compound) {
+  public Sampler(Scene scene, double growth, CompoundModel compound) {
     this.scene = scene;
-    this.reach = reach;
+    this.growth = growth;
     this.compound = compound;
     unexplained = compound.members(0);
     explained = compound.explained();
@@ -43,7 +43,7 @@ public final class Sampler {
     int seed = fresh ? drawUnexplained(random) : drawExplained(random);
     int[] labels = compound.labeling().labels;
     int wanted = scene.neighborCount;
-    while (wanted < scene.size() && random.chance(reach)) {
+    while (wanted < scene.size() && random.chance(growth)) {
       wanted *= 2;
     }
     boolean nearest = wanted == scene.neighborCount;

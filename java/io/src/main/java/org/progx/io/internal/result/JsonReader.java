@@ -11,8 +11,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.progx.Backend;
+import org.progx.GeometricModel;
 import org.progx.Instance;
-import org.progx.Model;
 import org.progx.Segmentation;
 import org.progx.Stage;
 import org.progx.Termination;
@@ -27,7 +27,7 @@ import org.progx.io.internal.text.Encodings;
 public final class JsonReader {
   private JsonReader() {}
 
-  public static <M extends Model> List<SavedResult<M>> read(
+  public static <M extends GeometricModel> List<SavedResult<M>> read(
       Source source, byte[] bytes, Class<M> type) throws IOException {
     List<SavedResult<M>> results = new ArrayList<>();
     JsonParser parser = JSON.std.createParser(Encodings.withoutWideCharacters(bytes));
@@ -87,7 +87,8 @@ public final class JsonReader {
   }
 
   private static <M> M model(JsonObject instance, Class<M> type) {
-    Model model = ModelParameters.toModel(instance.text("type"), instance.object("parameters"));
+    GeometricModel model =
+        ModelParameters.toModel(instance.text("type"), instance.object("parameters"));
     if (!type.isInstance(model)) {
       throw new IllegalArgumentException(
           "expected a " + type.getSimpleName() + " but found a " + instance.text("type"));

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
 import java.util.Map;
+import org.progx.GeometricModel;
 import org.progx.Instance;
-import org.progx.Model;
 import org.progx.Segmentation;
 import org.progx.Stage;
 
@@ -51,8 +51,11 @@ public final class JsonWriter {
         });
   }
 
-  public static void write(OutputStream out, String input, Segmentation<? extends Model> result)
+  public static void write(
+      OutputStream out, String input, Segmentation<? extends GeometricModel> result)
       throws IOException {
+    // A model that cannot be written is refused before half a line is out.
+    result.instances().forEach(instance -> ModelParameters.typeOf(instance.model()));
     writeLine(
         out,
         json -> {
@@ -62,13 +65,13 @@ public final class JsonWriter {
         });
   }
 
-  private static void writeAnswer(JsonGenerator json, Segmentation<? extends Model> result)
+  private static void writeAnswer(JsonGenerator json, Segmentation<? extends GeometricModel> result)
       throws IOException {
     json.writeStringField("backend", Keywords.of(result.backend()));
     json.writeStringField("termination", Keywords.of(result.termination()));
     json.writeNumberField("millis", millis(result.elapsed()));
     json.writeArrayFieldStart("instances");
-    for (Instance<? extends Model> instance : result.instances()) {
+    for (Instance<? extends GeometricModel> instance : result.instances()) {
       writeInstance(json, instance);
     }
     json.writeEndArray();
@@ -88,11 +91,11 @@ public final class JsonWriter {
     writeValue(json, result.residuals());
   }
 
-  private static void writeInstance(JsonGenerator json, Instance<? extends Model> instance)
+  private static void writeInstance(JsonGenerator json, Instance<? extends GeometricModel> instance)
       throws IOException {
     json.writeStartObject();
     json.writeNumberField("label", instance.label());
-    json.writeStringField("type", Keywords.of(instance.model().getClass()));
+    json.writeStringField("type", ModelParameters.typeOf(instance.model()));
     json.writeNumberField("support", instance.support());
     json.writeNumberField("noise", instance.noise());
     json.writeObjectFieldStart("parameters");
