@@ -95,7 +95,7 @@ void add_frame(const Embedded& embedded, Trace& trace) {
   frame.locate(row, position.data());
   trace.add("frame", {frame.unit(), frame.clutter_width(row)});
   trace.add("position", position);
-  trace.add("row_weights", frame.row_weights(row, kStructureSize));
+  trace.add("weights", frame.row_weights(row, kStructureSize));
 }
 
 void add_model(const Embedded& embedded, const std::vector<int>& order, Model model, Trace& trace) {

@@ -101,7 +101,7 @@ class ModelTraceTest {
     frame.locate(points.rows(), 0, position, 0);
     trace.expect("frame", frame.unit(), frame.clutterWidth(points.rows(), 0));
     trace.expect("position", widened(position));
-    trace.expect("rowWeights", widened(frame.rowWeights(points.rows(), points.size())));
+    trace.expect("weights", widened(frame.rowWeights(points.rows(), points.size())));
   }
 
   private void replayModel(ModelClass modelClass, Points points, int[] order, Model start) {
