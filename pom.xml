@@ -24,6 +24,7 @@
     <module>java/native</module>
     <module>java/io</module>
     <module>java/opencv</module>
+    <module>java/measure</module>
     <module>java/cli</module>
     <module>java/bench</module>
     <module>java/crosscheck</module>
@@ -75,6 +76,16 @@
         <groupId>org.progx</groupId>
         <artifactId>progx-opencv</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.progx</groupId>
+        <artifactId>progx-measure</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
       </dependency>
       <dependency>
         <groupId>org.ejml</groupId>

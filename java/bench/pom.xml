@@ -24,12 +24,23 @@
   <dependencies>
     <dependency>
       <groupId>org.progx</groupId>
-      <artifactId>progx-cli</artifactId>
-      <version>${project.version}</version>
+      <artifactId>progx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.progx</groupId>
+      <artifactId>progx-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.progx</groupId>
+      <artifactId>progx-measure</artifactId>
     </dependency>
     <dependency>
       <groupId>org.progx</groupId>
       <artifactId>progx-opencv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
     </dependency>
   </dependencies>
 

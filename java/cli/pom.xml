@@ -29,9 +29,12 @@
       <artifactId>progx-opencv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.progx</groupId>
+      <artifactId>progx-measure</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
     </dependency>
   </dependencies>
 

@@ -27,17 +27,14 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <!-- For reading the public data sets, and for the measure of error. -->
       <groupId>org.progx</groupId>
-      <artifactId>progx-cli</artifactId>
-      <version>${project.version}</version>
+      <artifactId>progx-io</artifactId>
       <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>org.progx</groupId>
-          <artifactId>progx-opencv</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.progx</groupId>
+      <artifactId>progx-measure</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

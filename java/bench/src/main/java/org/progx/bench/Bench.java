@@ -17,9 +17,9 @@ import org.progx.Segmentation;
 import org.progx.Shape3;
 import org.progx.bench.peers.Cgal;
 import org.progx.bench.scenes.DataSets;
-import org.progx.cli.measure.Evaluation;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Score;
+import org.progx.measure.Evaluation;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Score;
 
 /**
  * What every section is given, and how it measures.

@@ -15,9 +15,9 @@ import org.progx.Shape3;
 import org.progx.bench.peers.Cgal;
 import org.progx.bench.peers.CgalSetting;
 import org.progx.bench.peers.CgalTuning;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Score;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Score;
 
 /** Error on point clouds. */
 final class CloudAccuracy {

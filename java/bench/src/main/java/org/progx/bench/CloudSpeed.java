@@ -15,9 +15,9 @@ import org.progx.Vector3;
 import org.progx.bench.peers.Cgal;
 import org.progx.bench.peers.CgalSetting;
 import org.progx.bench.scenes.Generated;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
-import org.progx.cli.measure.Score;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
+import org.progx.measure.Score;
 
 /** Speed and memory on the benchmark cloud. */
 final class CloudSpeed {

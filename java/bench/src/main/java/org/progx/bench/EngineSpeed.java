@@ -18,9 +18,9 @@ import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Stage;
 import org.progx.bench.scenes.DataSets;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Score;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Score;
 
 /** The inside of a fit: engines, stages and kernels. */
 final class EngineSpeed {

@@ -11,9 +11,9 @@ import org.progx.Energy;
 import org.progx.Matches;
 import org.progx.ProgressiveX;
 import org.progx.bench.scenes.DataSets;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Score;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Score;
 
 /** Error on matches and tracks. */
 final class ImageAccuracy {

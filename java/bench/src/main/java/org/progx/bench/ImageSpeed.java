@@ -19,10 +19,10 @@ import org.progx.Segmentation;
 import org.progx.Tracks;
 import org.progx.bench.peers.SequentialUsac;
 import org.progx.bench.scenes.Generated;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
-import org.progx.cli.measure.Score;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
+import org.progx.measure.Score;
 
 /** Speed on matches and tracks. */
 final class ImageSpeed {

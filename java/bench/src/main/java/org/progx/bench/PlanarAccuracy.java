@@ -12,10 +12,10 @@ import org.progx.Models;
 import org.progx.Points2;
 import org.progx.ProgressiveX;
 import org.progx.bench.scenes.Generated;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
-import org.progx.cli.measure.Score;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
+import org.progx.measure.Score;
 
 /** Error on lines and circles. */
 final class PlanarAccuracy {

@@ -3,7 +3,7 @@ package org.progx.bench;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.progx.cli.measure.Score;
+import org.progx.measure.Score;
 
 /** A Markdown table, printed a row at a time because rows are slow to come. */
 final class Table {

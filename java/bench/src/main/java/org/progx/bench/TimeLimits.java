@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.progx.Points3;
 import org.progx.Segmentation;
 import org.progx.Stage;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
 
 /** How closely a time limit is kept, and what it costs in error. */
 final class TimeLimits {

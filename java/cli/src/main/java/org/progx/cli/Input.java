@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.progx.PointSet;
-import org.progx.cli.measure.LabeledScene;
+import org.progx.measure.LabeledScene;
 
 /** One scene named on the command line. Nothing is read until it is asked for. */
 interface Input {

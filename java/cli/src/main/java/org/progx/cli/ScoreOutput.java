@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.progx.cli.measure.Score;
 import org.progx.io.internal.AtomicFile;
 import org.progx.io.internal.AtomicFile.Content;
 import org.progx.io.internal.result.JsonWriter;
+import org.progx.measure.Score;
 
 /** Sends the scores of {@code evaluate} to standard output as they come, and to a file at last. */
 final class ScoreOutput {

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.progx.cli.demo.Demo;
-import org.progx.cli.measure.Misclassification;
 import org.progx.io.internal.result.Keywords;
+import org.progx.measure.Misclassification;
 
 class DemoTest {
   @TempDir private Path folder;

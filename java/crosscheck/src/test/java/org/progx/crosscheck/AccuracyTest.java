@@ -20,12 +20,12 @@ import org.progx.PointSet;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Shape3;
-import org.progx.cli.measure.Evaluation;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
-import org.progx.cli.measure.Score;
 import org.progx.crosscheck.scenes.Kind;
 import org.progx.io.PointFile;
+import org.progx.measure.Evaluation;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
+import org.progx.measure.Score;
 
 /** Holds the errors on the public data sets, with default options, to what they must reach. */
 class AccuracyTest {

@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.progx.PointSet;
-import org.progx.cli.measure.LabeledScene;
 import org.progx.crosscheck.scenes.Kind;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
 
 /** The public data sets. A test that lacks them is skipped, but fails in CI. */
 final class PublicData {

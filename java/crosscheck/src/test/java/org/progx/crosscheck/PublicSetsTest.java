@@ -11,9 +11,9 @@ import org.progx.Backend;
 import org.progx.Model;
 import org.progx.PointSet;
 import org.progx.ProgressiveX;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Misclassification;
 import org.progx.crosscheck.scenes.Kind;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Misclassification;
 
 /** What the manual promises of the two engines, on the public data sets. */
 class PublicSetsTest {

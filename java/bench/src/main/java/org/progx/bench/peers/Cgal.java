@@ -11,7 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.progx.Points3;
 import org.progx.bench.Programs;
-import org.progx.cli.measure.Evaluation;
+import org.progx.measure.Evaluation;
 
 /** CGAL's Efficient RANSAC, in the program that java/bench/cgal builds. */
 public record Cgal(Path program) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.progx.Points3;
-import org.progx.cli.measure.Evaluation;
-import org.progx.cli.measure.LabeledScene;
-import org.progx.cli.measure.Score;
+import org.progx.measure.Evaluation;
+import org.progx.measure.LabeledScene;
+import org.progx.measure.Score;
 
 /** Finds CGAL's best single setting for a set, by stepping along a grid while the error falls. */
 public final class CgalTuning {

@@ -9,7 +9,7 @@ import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint2f;
 import org.progx.Matches;
-import org.progx.cli.measure.Evaluation;
+import org.progx.measure.Evaluation;
 import org.progx.opencv.Images;
 
 /**

@@ -12,11 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.progx.Intrinsics;
+import org.progx.Matrix3;
 import org.progx.PointSet;
 import org.progx.Points3;
+import org.progx.Pose;
+import org.progx.Vector3;
 import org.progx.bench.Programs;
-import org.progx.cli.measure.LabeledScene;
 import org.progx.io.PointFile;
+import org.progx.measure.LabeledScene;
 
 /**
  * The folder of the public sets: a folder of CSV scenes for each, and their descriptions in index.
@@ -85,6 +88,18 @@ public record DataSets(Path folder) {
         camera.number("fx"), camera.number("fy"), camera.number("cx"), camera.number("cy"));
   }
 
+  /** The true vanishing points of a scene, as directions in the camera's frame. */
+  public List<Vector3> directions(String set, String scene) throws IOException {
+    return index(set + "_vps").stream()
+        .filter(point -> point.text("scene").equals(scene))
+        .map(point -> vector(point, "dx", "dy", "dz"))
+        .toList();
+  }
+
+  public List<Pose> poses(String set) throws IOException {
+    return index(set + "_poses").stream().map(DataSets::pose).toList();
+  }
+
   /** Six planes, four cylinders and 20% outliers, from the script that comes with the sets. */
   public LabeledScene<Points3> cloud(int size) throws IOException {
     Path script = folder.toRealPath().resolveSibling("tools").resolve("make_cloud.py");
@@ -113,5 +128,18 @@ public record DataSets(Path folder) {
       throws IOException {
     int[] truth = file.labels().orElseThrow(() -> new IOException("no labels in " + file));
     return new LabeledScene<>(reading.of(file), truth);
+  }
+
+  private static Pose pose(Entry row) {
+    return new Pose(
+        new Matrix3(
+            vector(row, "r11", "r12", "r13"),
+            vector(row, "r21", "r22", "r23"),
+            vector(row, "r31", "r32", "r33")),
+        vector(row, "tx", "ty", "tz"));
+  }
+
+  private static Vector3 vector(Entry row, String x, String y, String z) {
+    return new Vector3(row.number(x), row.number(y), row.number(z));
   }
 }

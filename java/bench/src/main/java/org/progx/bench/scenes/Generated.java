@@ -12,7 +12,7 @@ import org.progx.PointSet;
 import org.progx.Points2;
 import org.progx.Points3;
 import org.progx.Vector3;
-import org.progx.cli.measure.LabeledScene;
+import org.progx.measure.LabeledScene;
 
 /** Seeded scenes whose true structures are known. */
 public final class Generated {

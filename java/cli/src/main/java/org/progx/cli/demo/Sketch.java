@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.progx.PointSet;
-import org.progx.cli.measure.LabeledScene;
+import org.progx.measure.LabeledScene;
 
 /** Collects the rows of a scene. The same calls always give the same rows. */
 final class Sketch {

@@ -1,4 +1,4 @@
-package org.progx.cli.measure;
+package org.progx.measure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.progx.cli.measure;
+package org.progx.measure;
 
 import java.time.Duration;
 import java.util.ArrayList;
