@@ -13,7 +13,7 @@
 
   <artifactId>progx-bench</artifactId>
   <name>progx-bench</name>
-  <description>Speed and accuracy beside the peers. Not a library: start it with java/bench/run.</description>
+  <description>The benchmarks and the tuner. Not a library: start java/bench/run or tune.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -41,6 +41,11 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.2</version>
     </dependency>
   </dependencies>
 

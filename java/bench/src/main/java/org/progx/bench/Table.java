@@ -6,13 +6,13 @@ import java.util.stream.Collectors;
 import org.progx.measure.Score;
 
 /** A Markdown table, printed a row at a time because rows are slow to come. */
-final class Table {
+public final class Table {
   /** The cell of something that was not measured. */
-  static final String NONE = "-";
+  public static final String NONE = "-";
 
   private Table() {}
 
-  static Table of(String... columns) {
+  public static Table of(String... columns) {
     System.out.println();
     Table table = new Table();
     table.row((Object[]) columns);
@@ -44,7 +44,7 @@ final class Table {
   }
 
   /** Doubles get three significant digits. */
-  void row(Object... cells) {
+  public void row(Object... cells) {
     System.out.println(
         Arrays.stream(cells).map(Table::text).collect(Collectors.joining(" | ", "| ", " |")));
   }
@@ -60,7 +60,7 @@ final class Table {
         ratio(millis, first.millis()));
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share);
   }
 

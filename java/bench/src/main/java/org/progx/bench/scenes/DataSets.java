@@ -25,6 +25,8 @@ import org.progx.measure.LabeledScene;
  * The folder of the public sets: a folder of CSV scenes for each, and their descriptions in index.
  */
 public record DataSets(Path folder) {
+  private static final String CSV = ".csv";
+
   /** One of PointFile's readings. */
   @FunctionalInterface
   public interface Reading<P> {
@@ -48,7 +50,7 @@ public record DataSets(Path folder) {
 
   /** A scene by its set and name, such as jlinkage/star11. */
   public PointFile file(String scene) throws IOException {
-    return PointFile.read(folder.resolve(scene + ".csv"));
+    return PointFile.read(folder.resolve(scene + CSV));
   }
 
   public <P extends PointSet> LabeledScene<P> scene(String scene, Reading<P> reading)
@@ -59,16 +61,34 @@ public record DataSets(Path folder) {
   public <P extends PointSet> List<LabeledScene<P>> set(String name, Reading<P> reading)
       throws IOException {
     List<LabeledScene<P>> scenes = new ArrayList<>();
-    try (Stream<Path> files = Files.list(folder.resolve(name))) {
-      for (Path file : files.sorted().toList()) {
-        scenes.add(labeled(PointFile.read(file), reading));
-      }
+    for (String scene : names(name)) {
+      scenes.add(scene(name + "/" + scene, reading));
     }
     return scenes;
   }
 
+  /** The scenes of a set, in order. */
+  public List<String> names(String set) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve(set))) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> name.endsWith(CSV))
+          .sorted()
+          .map(name -> name.substring(0, name.length() - CSV.length()))
+          .toList();
+    }
+  }
+
+  /** A scene's labels, also if it has the -1 for "not judged" that PointFile refuses. */
+  public int[] lastColumn(String scene) throws IOException {
+    return Files.readAllLines(folder.resolve(scene + CSV)).stream()
+        .skip(1)
+        .mapToInt(line -> Integer.parseInt(line.substring(line.lastIndexOf(',') + 1)))
+        .toArray();
+  }
+
   public List<Entry> index(String name) throws IOException {
-    List<String> lines = Files.readAllLines(folder.resolve("index").resolve(name + ".csv"));
+    List<String> lines = Files.readAllLines(folder.resolve("index").resolve(name + CSV));
     String[] header = lines.get(0).split(",", -1);
     List<Entry> entries = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
