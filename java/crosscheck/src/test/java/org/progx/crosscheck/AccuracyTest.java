@@ -27,21 +27,20 @@ import org.progx.measure.LabeledScene;
 import org.progx.measure.Misclassification;
 import org.progx.measure.Score;
 
-/** Holds the errors on the public data sets, with default options, to what they must reach. */
+/** Holds the errors on the public data sets to just above those in docs/benchmarks.md. */
 class AccuracyTest {
   private static final int RUNS = 5;
 
-  // For the last three, the bound is the error of CGAL with one tuned setting per set.
   @ParameterizedTest
   @CsvSource({
-    "adelaide_h, HOMOGRAPHY, 2.8",
-    "adelaide_f, FUNDAMENTAL, 2.5",
-    "hopkins155, MOTION, 4.4",
-    "multih, HOMOGRAPHY, 10",
-    "kt3dmoseg_pairs, FUNDAMENTAL, 17",
-    "fit4cad, PLANE CYLINDER SPHERE, 10.6",
-    "roofs, PLANE, 9.6",
-    "synpeb, PLANE, 1.3"
+    "adelaide_h, HOMOGRAPHY, 2.5",
+    "adelaide_f, FUNDAMENTAL, 2.2",
+    "hopkins155, MOTION, 4.2",
+    "multih, HOMOGRAPHY, 9.4",
+    "kt3dmoseg_pairs, FUNDAMENTAL, 8.6",
+    "fit4cad, PLANE CYLINDER SPHERE, 5.0",
+    "roofs, PLANE, 8.1",
+    "synpeb, PLANE, 0.9"
   })
   void theErrorOfASetIsWithinItsBound(String set, String classes, double percent)
       throws IOException {
@@ -53,20 +52,20 @@ class AccuracyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "stair4, LINE, 8.6",
-    "star5, LINE, 6.0",
-    "star11, LINE, 12.9",
-    "circle5, CIRCLE, 7.4"
+    "stair4, LINE, 4.0, 4.2",
+    "star5, LINE, 6.5, 6.8",
+    "star11, LINE, 14.3, 14.4",
+    "circle5, CIRCLE, 9.9, 10.3"
   })
-  void findsEveryLineAndCircleNearlyAsWellAsTheTrueModels(
-      String name, Kind kind, double truePercent) throws IOException {
+  void findsEveryLineAndCircleWithAndWithoutAThreshold(
+      String name, Kind kind, double percentWith, double percentWithout) throws IOException {
     LabeledScene<PointSet> scene = PublicData.scene("jlinkage/" + name, kind);
     ProgressiveX<PointSet, Model> fitter = Backends.fitter(Backend.AUTO, kind);
     Score given = Evaluation.of(fitter.threshold(0.025), RUNS, 0).score(scene);
     Score derived = Evaluation.of(fitter, RUNS, 0).score(scene);
     assertThat(List.of(given.worstMissed(), given.worstSpurious())).containsOnly(0);
-    assertThat(100 * given.error()).isLessThanOrEqualTo(truePercent + 3);
-    assertThat(derived.error()).isLessThanOrEqualTo(given.error() + 0.03);
+    assertThat(100 * given.error()).isLessThanOrEqualTo(percentWith);
+    assertThat(100 * derived.error()).isLessThanOrEqualTo(percentWithout);
   }
 
   @Test
