@@ -1,4 +1,4 @@
-// The last steps of an answer, for a problem that has a ExactGeometry.
+// The last steps of an answer, for a problem that has an ExactGeometry.
 #pragma once
 
 #include <cstdint>

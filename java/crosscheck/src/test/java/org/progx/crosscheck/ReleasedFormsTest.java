@@ -69,6 +69,14 @@ class ReleasedFormsTest {
             fits().stream().map(fit -> new SavedResult<>(fit.kind.name(), fit.result)).toList());
   }
 
+  // The one method that .ci/check-api leaves out.
+  @Test
+  void readJsonKeepsTheSignatureThatProgramsWereCompiledAgainst() throws NoSuchMethodException {
+    assertThat(ResultFiles.class.getMethod("readJson", Path.class, Class.class))
+        .hasToString(
+            "public static java.util.List org.progx.io.ResultFiles.readJson(java.nio.file.Path,java.lang.Class) throws java.io.IOException");
+  }
+
   @OnEveryEngine
   void serialisedFittersFitAsNewOnesDoAndContinueTheirResults(Backend backend) {
     for (StoredFit fit : fits()) {

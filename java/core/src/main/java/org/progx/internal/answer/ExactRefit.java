@@ -12,7 +12,7 @@ import org.progx.internal.scene.Embedding;
 import org.progx.internal.scene.RowKeys;
 import org.progx.internal.scene.Spacing;
 
-/** The last steps of an answer, for a problem that has a {@link ExactGeometry}. */
+/** The last steps of an answer, for a problem that has an {@link ExactGeometry}. */
 record ExactRefit(Problem problem, RowKeys keys, ExactGeometry exact) {
   /** Rows for the refits together. More would move a model by far less than its noise. */
   private static final int REFIT_ROWS = 1 << 13;

@@ -230,8 +230,7 @@ public final class Chance {
       double hits = within(bands[0]) + others;
       double near = binomialSurprise(hits, within(bands[1]) + others, bands[1].share);
       double far = binomialSurprise(hits, within(bands[2]) + others, bands[2].share);
-      // A band that stands out from its sides may draw on the wider view, and so outdo a looser
-      // one.
+      // A band that stands out from its sides may draw on the wider view, to outdo a looser one.
       return far < near ? near : Math.min(far, 2 * near);
     }
 
