@@ -11,6 +11,8 @@ import org.progx.Matches;
 import org.progx.PointSet;
 import org.progx.Points2;
 import org.progx.Points3;
+import org.progx.Segments;
+import org.progx.Vector2;
 import org.progx.Vector3;
 import org.progx.measure.LabeledScene;
 
@@ -95,6 +97,38 @@ public final class Generated {
       sequence.add(rows.scene(Matches::of));
     }
     return sequence;
+  }
+
+  /**
+   * Segments of 10 to 150 px in an image of 640 × 480, with 0.5 px of noise at their ends. They aim
+   * at so many vanishing points, and as many as aim at one of those aim anywhere.
+   */
+  public LabeledScene<Segments> pencils(int points, int segments) {
+    Vector3[] directions = new Vector3[points + 1];
+    Arrays.setAll(directions, label -> direction());
+    Rows rows = new Rows();
+    for (int i = 0; i < segments; i++) {
+      int label = i % directions.length;
+      addSegment(rows, label, label == 0 ? direction() : directions[label]);
+    }
+    return rows.scene(Segments::of);
+  }
+
+  /** The direction is in the frame of a camera with a focal length of 600 px. */
+  private void addSegment(Rows rows, int label, Vector3 direction) {
+    Vector2 middle = new Vector2(random.nextDouble(-320, 320), random.nextDouble(-240, 240));
+    Vector2 half =
+        new Vector2(direction.x(), direction.y())
+            .times(600)
+            .minus(middle.times(direction.z()))
+            .normalized()
+            .times(5 * Math.pow(15, random.nextDouble()));
+    rows.add(
+        label,
+        random.nextGaussian(middle.x() - half.x(), 0.5),
+        random.nextGaussian(middle.y() - half.y(), 0.5),
+        random.nextGaussian(middle.x() + half.x(), 0.5),
+        random.nextGaussian(middle.y() + half.y(), 0.5));
   }
 
   private void addWallMatch(Rows rows, double baseline) {

@@ -37,6 +37,7 @@ import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.ModelType;
 import org.progx.io.PointFile;
 import org.progx.measure.Angles;
+import org.progx.measure.LabeledScene;
 import org.progx.measure.Misclassification;
 
 /** What each family is tuned on. Folders that share their photographs or scans are one set. */
@@ -48,10 +49,10 @@ record Corpus(DataSets data, Engine engine) {
 
   private static final Intrinsics STRECHA_CAMERA =
       new Intrinsics(1379.74, 1382.08, 760.095, 503.155);
-  private static final int NOISE_SCENES = 20;
+  private static final int GENERATED_SCENES = 20;
   private static final int NOISE_FRAMES = 10;
 
-  /** The real data, each of which is left out in turn. */
+  /** Each of these is left out in turn. */
   List<TuningSet> setsOf(Family family) throws IOException {
     return switch (family) {
       case CURVES ->
@@ -88,13 +89,8 @@ record Corpus(DataSets data, Engine engine) {
                   folder("strecha_ratio", FUNDAMENTAL),
                   folder("strecha_nn", FUNDAMENTAL),
                   folder("strecha_klt", FUNDAMENTAL)));
-      case MOTIONS ->
-          List.of(
-              hopkins("checkerboard"),
-              hopkins("traffic"),
-              hopkins("other"),
-              whole("kt3dmoseg", MOTION));
-      case VANISHING_POINTS -> List.of(yorkUrban("train"), yorkUrban("test"));
+      case MOTIONS -> List.of(whole("hopkins155", MOTION), whole("kt3dmoseg", MOTION));
+      case VANISHING_POINTS -> List.of(yorkUrban(), generatedSegments());
       case POSES ->
           List.of(
               tless(),
@@ -110,7 +106,7 @@ record Corpus(DataSets data, Engine engine) {
     for (ModelType type : ModelType.values()) {
       List<ModelSpec> specs =
           List.of(ModelSpec.of(type).withCamera(new Intrinsics(600, 600, 250, 250)));
-      for (int seed = 0; seed < NOISE_SCENES && type.family() == family; seed++) {
+      for (int seed = 0; seed < GENERATED_SCENES && type.family() == family; seed++) {
         PointSet points = noise(type, new Generated(seed), 100 * (1 + seed % 10));
         scenes.add(
             new TuningScene(engine, specs, points, result -> result.instances().isEmpty() ? 0 : 1));
@@ -144,15 +140,22 @@ record Corpus(DataSets data, Engine engine) {
     return set(folder, folder(folder, types));
   }
 
-  private TuningSet hopkins(String category) throws IOException {
-    return set("hopkins155, " + category, category("hopkins155", category, MOTION));
+  /** YUD+ is the only real set of its family, so this is what is tuned on when that is left out. */
+  private TuningSet generatedSegments() {
+    List<TuningScene> scenes = new ArrayList<>();
+    for (int seed = 0; seed < GENERATED_SCENES; seed++) {
+      LabeledScene<Segments> scene =
+          new Generated(seed).pencils(2 + seed % 3, 100 * (1 + seed % 5));
+      scenes.add(labeled(List.of(ModelSpec.of(VANISHING_POINT)), scene.points(), scene.truth()));
+    }
+    return set("generated segments", scenes);
   }
 
-  /** The error is 1 less the AUC. */
-  private TuningSet yorkUrban(String split) throws IOException {
+  /** The error is 1 less the AUC. The test split is kept for the benchmarks. */
+  private TuningSet yorkUrban() throws IOException {
     Intrinsics camera = data.camera("yud_plus");
     List<TuningScene> scenes = new ArrayList<>();
-    for (String name : namesWith("yud_plus", "split", split)) {
+    for (String name : namesWith("yud_plus", "split", "train")) {
       List<Vector3> truth = data.directions("yud_plus", name);
       Segments segments = data.file("yud_plus/" + name).segments();
       scenes.add(
@@ -162,7 +165,7 @@ record Corpus(DataSets data, Engine engine) {
               segments,
               result -> 1 - auc(truth, result, camera)));
     }
-    return set("yud_plus, " + split, scenes);
+    return set("yud_plus, training split", scenes);
   }
 
   private static double auc(List<Vector3> truth, Segmentation<?> result, Intrinsics camera) {
@@ -191,6 +194,9 @@ record Corpus(DataSets data, Engine engine) {
                         .orElseThrow())));
   }
 
+  /**
+   * Of the nearest pose found. The others cost nothing, as the truth does not say they are wrong.
+   */
   private static double poseError(Pose truth, Segmentation<?> result) {
     return result.instances(Pose.class).stream()
             .mapToDouble(found -> Angles.degreesBetween(truth.rotation(), found.model().rotation()))
@@ -232,19 +238,21 @@ record Corpus(DataSets data, Engine engine) {
             case SEGMENTS -> file.segments();
             case CORRESPONDENCES -> file.correspondences();
           };
-      int[] labels = data.lastColumn(folder + "/" + name);
-      int[] judged =
-          IntStream.range(0, labels.length).filter(row -> labels[row] != NOT_JUDGED).toArray();
-      int[] truth = Arrays.stream(judged).map(row -> labels[row]).toArray();
-      scenes.add(
-          new TuningScene(
-              engine,
-              specs,
-              points,
-              result ->
-                  Misclassification.of(truth, Arrays.stream(judged).map(result::label).toArray())
-                      .error()));
+      scenes.add(labeled(specs, points, data.lastColumn(folder + "/" + name)));
     }
     return scenes;
+  }
+
+  private TuningScene labeled(List<ModelSpec> specs, PointSet points, int[] labels) {
+    int[] judged =
+        IntStream.range(0, labels.length).filter(row -> labels[row] != NOT_JUDGED).toArray();
+    int[] truth = Arrays.stream(judged).map(row -> labels[row]).toArray();
+    return new TuningScene(
+        engine,
+        specs,
+        points,
+        result ->
+            Misclassification.of(truth, Arrays.stream(judged).map(result::label).toArray())
+                .error());
   }
 }

@@ -60,7 +60,10 @@ public final class Main implements Callable<Integer> {
               + " that they were tuned on is then not truly left out.")
   boolean fromShipped;
 
-  @Option(names = "--write", description = "Put the constants tuned on all sets in defaults.txt.")
+  @Option(
+      names = "--write",
+      description =
+          "Put the constants tuned on all sets in defaults.txt, if they beat the shipped ones.")
   boolean write;
 
   @Option(
@@ -114,9 +117,11 @@ public final class Main implements Callable<Integer> {
         new Search(constants, fromShipped ? shipped : plain(constants, shipped), generations, seed);
     TuningSet noise = corpus.noiseOf(family);
     CrossValidation tuned = CrossValidation.of(search, corpus.setsOf(family), noise, runs);
-    printErrors(tuned, shipped, noise);
+    double gain = printErrors(tuned, shipped, noise);
     printConstants(tuned, shipped, constants);
-    if (write) {
+    if (write && gain <= 0) {
+      System.out.printf("%nNot written: the shipped constants have the lower mean error.%n");
+    } else if (write) {
       Path file = root.resolve(DEFAULTS);
       Files.writeString(file, DefaultsText.with(Files.readString(file), family, tuned.onAll()));
       System.out.printf("%nWritten to %s%n", DEFAULTS);
@@ -134,21 +139,22 @@ public final class Main implements Callable<Integer> {
     return plain;
   }
 
-  private void printErrors(CrossValidation tuned, Tuning shipped, TuningSet noise) {
+  /** Returns by how much the tuned constants lower the sum of the sets' errors. */
+  private double printErrors(CrossValidation tuned, Tuning shipped, TuningSet noise) {
     Table table = Table.of("set", "shipped", "tuned on all sets", "tuned without this set");
+    double gain = 0;
     for (Fold fold : tuned.folds()) {
-      TuningSet set = fold.leftOut();
-      table.row(
-          set.name(),
-          percent(set.error(shipped, runs)),
-          percent(set.error(tuned.onAll(), runs)),
-          percent(fold.error()));
+      gain += printRow(table, fold.leftOut(), shipped, tuned.onAll(), percent(fold.error()));
     }
-    table.row(
-        noise.name(),
-        percent(noise.error(shipped, runs)),
-        percent(noise.error(tuned.onAll(), runs)),
-        Table.NONE);
+    return gain + printRow(table, noise, shipped, tuned.onAll(), Table.NONE);
+  }
+
+  private double printRow(
+      Table table, TuningSet set, Tuning shipped, Tuning tuned, String leftOut) {
+    double before = set.error(shipped, runs);
+    double after = set.error(tuned, runs);
+    table.row(set.name(), percent(before), percent(after), leftOut);
+    return before - after;
   }
 
   private static void printConstants(
