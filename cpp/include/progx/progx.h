@@ -17,8 +17,8 @@ struct ModelSpec {
   ModelType type{};
   double min_radius = 0;
   double max_radius = std::numeric_limits<double>::infinity();
-  // A normal or an axis stays within max_angle radians of this unit vector, or of
-  // its opposite. All zeros means no bound.
+  // A normal or an axis stays within max_angle radians of this unit vector, or of its opposite. All
+  // zeros means no bound.
   std::array<double, 3> direction{};
   double max_angle = 0;
   std::array<double, 4> intrinsics{};  // fx fy cx cy, for a class that needs a camera
@@ -61,7 +61,8 @@ struct Options {
 
 struct Instance {
   int spec = 0;  // index into the ModelSpecs of the fit
-                 // The components of the class's Java record, in order, with matrices row by row.
+
+  // The components of the class's Java record, in order, with matrices row by row.
   std::vector<double> parameters;
   double noise = 0;  // standard deviation of its inliers' residuals, per direction
   int support = 0;

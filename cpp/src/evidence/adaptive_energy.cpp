@@ -19,8 +19,8 @@ constexpr double kOutlierShareFloor = 0.02;
 // With a threshold, sigma stays within this factor of what the threshold suggests.
 constexpr double kThresholdLatitude = 1.5;
 
-// With a threshold, a point on an instance gains at least this, in nats, however
-// wide the threshold is: the user has said that structures are that thick.
+// With a threshold, a point on an instance gains at least this, in nats, however wide the threshold
+// is: the user has said that structures are that thick.
 constexpr double kLeastThresholdGain = 2;
 constexpr double kThickestSigma = 0.1;
 
@@ -66,7 +66,7 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       points_(scene.size()),
       limit_(squared_threshold(problem)) {
   if (tuning_.quantization_weight > 0) {
-    steps_ = coordinate_steps(scene);
+    coordinate_steps_ = coordinate_steps(scene);
   }
   for (int spec = 0; spec < problem.class_count(); ++spec) {
     const Tuning& tuning = problem.tuning(spec);
@@ -138,7 +138,9 @@ std::int64_t AdaptiveEnergy::label_cost(const Structure& structure) const {
 // On a grid, each row is an exact line and each layer an exact plane, but only to within a step.
 double AdaptiveEnergy::min_sigma(int spec, const Model& model) const {
   const ClassTerms& terms = classes_[spec];
-  const double step = steps_.empty() ? 0 : terms.geometry->residual_step(model, steps_.data());
+  const double step = coordinate_steps_.empty()
+                          ? 0
+                          : terms.geometry->residual_step(model, coordinate_steps_.data());
   return std::max(terms.min_sigma, std::min({terms.tuning->quantization_weight * step,
                                              kCoarsestQuantization, terms.max_sigma}));
 }
@@ -182,8 +184,9 @@ float AdaptiveEnergy::inlier_bound(int spec, std::int32_t cost, bool explained) 
 std::int64_t AdaptiveEnergy::score(int spec, const Model& model, const float* squared,
                                    const float* inlier_bounds, int count) const {
   const ClassTerms& terms = classes_[spec];
-  const double blur = std::min(
-      std::max(terms.tuning->blur, steps_.empty() ? 0 : min_sigma(spec, model)), terms.widest_blur);
+  const double blur =
+      std::min(std::max(terms.tuning->blur, coordinate_steps_.empty() ? 0 : min_sigma(spec, model)),
+               terms.widest_blur);
   const auto steps_at = [&](float scale) {
     return static_cast<double>(kernels_.logarithmic_score(squared, inlier_bounds, scale,
                                                           static_cast<float>(blur * blur), count));

@@ -1,7 +1,6 @@
 #include "evidence/energy.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "evidence/adaptive_energy.h"
 #include "evidence/quadratic_energy.h"

@@ -15,11 +15,11 @@ bool is_far(double coordinate) {
 }
 
 bool any_far(const double* coordinates, int count) {
-  int wild = 0;
+  int beyond = 0;
   for (int i = 0; i < count; ++i) {
-    wild |= is_far(coordinates[i]) ? 1 : 0;
+    beyond |= is_far(coordinates[i]) ? 1 : 0;
   }
-  return wild != 0;
+  return beyond != 0;
 }
 
 bool are_consecutive(const std::vector<int>& rows) {

@@ -6,7 +6,7 @@
 
 #include "evidence/distance_field.h"
 #include "evidence/energy.h"
-#include "graph/alpha_expansion.h"
+#include "graph/labeling.h"
 
 namespace progx {
 

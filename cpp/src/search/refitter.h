@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
+#include "evidence/distance_field.h"
 #include "evidence/energy.h"
-#include "search/compound_model.h"
 
 namespace progx {
 

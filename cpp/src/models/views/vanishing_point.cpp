@@ -1,4 +1,3 @@
-#include <cmath>
 
 #include "models/algebra/normal_equations.h"
 #include "models/description.h"

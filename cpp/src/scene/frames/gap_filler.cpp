@@ -1,7 +1,6 @@
 #include "scene/frames/gap_filler.h"
 
 #include <algorithm>
-#include <array>
 #include <bitset>
 
 #include "models/algebra/normal_equations.h"

@@ -10,7 +10,6 @@ constexpr double kLeastImprovement = 0.5;
 
 Optimizer::Optimizer(const Problem& problem, const Scene& scene, const Energy& energy)
     : problem_(problem),
-
       energy_(energy),
       refitter_(problem, scene, energy),
       pearl_(problem, scene, energy),

@@ -1,7 +1,5 @@
 #include "search/optimization/pearl.h"
 
-#include <algorithm>
-
 #include "evidence/chance.h"
 
 namespace progx {

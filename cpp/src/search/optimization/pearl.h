@@ -1,7 +1,6 @@
 #pragma once
 
-#include <cstdint>
-
+#include "graph/alpha_expansion.h"
 #include "search/compound_model.h"
 #include "search/refitter.h"
 

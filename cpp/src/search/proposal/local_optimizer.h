@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "graph/alpha_expansion.h"
 #include "search/compound_model.h"
 #include "search/proposal/proposal.h"
 #include "search/refitter.h"

@@ -16,6 +16,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import org.progx.GeometricModel;
 import org.progx.Instance;
 import org.progx.internal.models.ModelType;
 
@@ -33,13 +34,18 @@ final class InstanceRows {
 
   static Row of(Instance<?> instance) {
     Object model = instance.model();
-    String type = ModelType.of(model).map(ModelType::keyword).orElseGet(() -> customName(model));
-    Map<String, double[]> parameters =
-        model instanceof Record record
-            ? componentsOf(record)
-            : Map.of("value", numbersOf(model).toArray());
+    ModelType builtIn = ModelType.of(model).orElse(null);
+    Map<String, double[]> parameters = new LinkedHashMap<>();
+    Map<String, ?> parts =
+        builtIn == null ? customParts(model) : builtIn.parameters().byName((GeometricModel) model);
+    parts.forEach((name, value) -> parameters.put(name, numbersOf(value).toArray()));
+    String type = builtIn == null ? customName(model) : builtIn.keyword();
     return RowFactory.create(
         instance.label(), type, instance.support(), instance.noise(), parameters);
+  }
+
+  private static Map<String, ?> customParts(Object model) {
+    return model instanceof Record record ? componentsOf(record) : Map.of("value", model);
   }
 
   private static String customName(Object model) {

@@ -50,7 +50,7 @@ final class AdaptiveEnergy extends Energy {
   private final Tuning shared;
   private final double points;
   private final float limit;
-  private final double[] grain; // steps per coordinate; empty if the class takes no note of them
+  private final double[] coordinateSteps; // empty if the class takes no note of them
   private final ClassTerms[] classes;
 
   private static final class ClassTerms {
@@ -110,7 +110,8 @@ final class AdaptiveEnergy extends Energy {
     shared = problem.tuning();
     points = scene.size();
     limit = squaredThreshold(problem);
-    grain = shared.quantizationWeight() > 0 ? Spacing.coordinateSteps(scene) : new double[0];
+    coordinateSteps =
+        shared.quantizationWeight() > 0 ? Spacing.coordinateSteps(scene) : new double[0];
     classes = new ClassTerms[problem.classCount()];
     for (int spec = 0; spec < classes.length; spec++) {
       classes[spec] = new ClassTerms(problem, spec, points, limit);
@@ -157,7 +158,8 @@ final class AdaptiveEnergy extends Energy {
   @Override
   public double minSigma(int spec, Model model) {
     ClassTerms terms = classes[spec];
-    double step = grain.length == 0 ? 0 : terms.geometry.residualStep(model, grain);
+    double step =
+        coordinateSteps.length == 0 ? 0 : terms.geometry.residualStep(model, coordinateSteps);
     double coarsest = Math.min(COARSEST_QUANTIZATION, terms.maxSigma);
     return Math.max(terms.minSigma, Math.min(terms.tuning.quantizationWeight() * step, coarsest));
   }
@@ -202,7 +204,7 @@ final class AdaptiveEnergy extends Energy {
   @Override
   public long score(int spec, Model model, float[] squared, float[] inlierBounds, Region region) {
     ClassTerms terms = classes[spec];
-    double finest = grain.length == 0 ? 0 : minSigma(spec, model);
+    double finest = coordinateSteps.length == 0 ? 0 : minSigma(spec, model);
     double blur = Math.min(Math.max(terms.tuning.blur(), finest), terms.widestBlur);
     float squaredBlur = (float) (blur * blur);
     int first = region.first();

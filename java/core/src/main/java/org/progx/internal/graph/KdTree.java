@@ -9,7 +9,6 @@ import org.progx.internal.parallel.Workers;
  * deep, and each is sorted along its widest axis.
  */
 public final class KdTree {
-
   /** The most points in a leaf. */
   static final int LEAF_SIZE = 16;
 

@@ -25,7 +25,7 @@ public final class TrackFrame implements Frame {
   /** Tracks that the axes are measured on. */
   private static final int MOST_AXIS_TRACKS = 128;
 
-  /** In scene sizes. A track that goes farther is used for neither. */
+  /** In scene sizes. A track that goes farther fills no gap and measures no axis. */
   private static final double FARTHEST = 1e3;
 
   /** In scene sizes. An axis with less spread is stretched no further. */

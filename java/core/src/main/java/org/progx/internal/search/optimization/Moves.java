@@ -211,8 +211,7 @@ final class Moves {
   }
 
   // A row of poles lies on one plane or wide cylinder, so a side starts from an initial guess if it
-  // has
-  // one.
+  // has one.
   private ActiveInstance refitted(ActiveInstance instance, int[] points) {
     Structure structure = instance.structure;
     DistanceField own = instance.field.copy();
