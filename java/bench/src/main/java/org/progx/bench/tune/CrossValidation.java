@@ -34,7 +34,7 @@ record CrossValidation(Tuning onAll, List<Fold> folds, int runs) {
 
   /** Per fold, by how much the error on the set left out rises if one constant is made plain. */
   double[] worthOf(Constant constant) {
-    return folds.parallelStream()
+    return folds.stream()
         .mapToDouble(
             fold ->
                 fold.leftOut.error(constant.set(fold.tuning, constant.plain()), runs) - fold.error)
