@@ -54,8 +54,9 @@ public sealed interface Segmentation<M> extends Serializable permits Snapshot, S
   Termination termination();
 
   /**
-   * Returns a bound, in rows, on the support of any structure not yet found. It holds with the
-   * probability set by {@link ProgressiveX#confidence}.
+   * Returns a bound, in rows, on the support of any compact structure not yet found. It holds with
+   * the probability set by {@link ProgressiveX#confidence}. A structure whose rows are scattered
+   * among clutter may be larger.
    */
   int unseenSupport();
 
