@@ -66,6 +66,7 @@ class AccuracyTest {
     assertThat(List.of(given.worstMissed(), given.worstSpurious())).containsOnly(0);
     assertThat(100 * given.error()).isLessThanOrEqualTo(percentWith);
     assertThat(100 * derived.error()).isLessThanOrEqualTo(percentWithout);
+    assertThat(derived.error()).isLessThanOrEqualTo(given.error() + 0.03);
   }
 
   @Test
