@@ -21,16 +21,12 @@ struct Fit {
 
 // The points of a last refit need not be in the scene, which alone has costs. So each stands for
 // the instance's mean point there.
-std::int32_t mean_outlier_cost(const Findings& findings, int label) {
+std::int32_t mean_outlier_cost(const Findings& findings, const std::vector<int>& in_scene) {
   std::int64_t sum = 0;
-  int count = 0;
-  for (int point = 0; point < findings.scene.size(); ++point) {
-    if (findings.labels[point] == label) {
-      sum += findings.energy.outlier_costs()[point];
-      ++count;
-    }
+  for (const int point : in_scene) {
+    sum += findings.energy.outlier_costs()[point];
   }
-  return static_cast<std::int32_t>(sum / std::max(count, 1));
+  return static_cast<std::int32_t>(sum / std::max(static_cast<int>(in_scene.size()), 1));
 }
 
 // Refits for as long as the cost does not rise.
@@ -59,6 +55,7 @@ Fit descend(const Problem& problem, Refitter& refitter, const Structure& start,
 void final_refit(const Problem& problem, const Points& points, std::vector<int>& labels,
                  Findings& findings) {
   const std::vector<std::vector<int>> groups = group_by_label(labels, findings.size());
+  const std::vector<std::vector<int>> in_scene = group_by_label(findings.labels, findings.size());
   const std::vector<float> row_weights = problem.frame().row_weights(points.row(0), points.size());
   problem.workers.for_each(findings.size(), [&](int index, int worker) {
     const std::vector<int>& members = groups[index + 1];
@@ -74,7 +71,8 @@ void final_refit(const Problem& problem, const Points& points, std::vector<int>&
       }
     }
     own.fill_columns();
-    const std::vector<std::int32_t> outlier_costs(count, mean_outlier_cost(findings, index + 1));
+    const std::vector<std::int32_t> outlier_costs(count,
+                                                  mean_outlier_cost(findings, in_scene[index + 1]));
     Refitter refitter(problem, own, findings.energy, outlier_costs, std::move(own_weights));
     Structure& structure = findings.structures[index];
     const int steps = row_weights.empty() ? kNearSteps : kFarSteps;

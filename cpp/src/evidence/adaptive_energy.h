@@ -46,8 +46,7 @@ class AdaptiveEnergy final : public Energy {
   const Tuning& tuning_;
   double points_;
   float limit_;
-  std::vector<double>
-      coordinate_steps_;  // per coordinate; empty if the class takes no note of them
+  std::vector<double> coordinate_steps_;  // empty if the class takes no note of them
   std::vector<ClassTerms> classes_;
 };
 

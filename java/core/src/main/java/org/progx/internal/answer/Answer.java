@@ -245,11 +245,8 @@ public final class Answer {
     float[] least = squared[0];
     Arrays.fill(least, FAR_SQUARED);
     for (int label = 1; label <= kept.size(); label++) {
-      float[] row = squared[label];
-      problem.measure(kept.get(label - 1), points, row);
-      for (int i = 0; i < count; i++) {
-        least[i] = Math.min(least[i], row[i]);
-      }
+      problem.measure(kept.get(label - 1), points, squared[label]);
+      Classifier.keepLesser(squared[label], least);
     }
     double unit = problem.frame().unit();
     for (int i = 0; i < count; i++) {

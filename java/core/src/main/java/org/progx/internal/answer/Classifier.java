@@ -98,7 +98,7 @@ final class Classifier {
     return assignment;
   }
 
-  private static void keepLesser(float[] values, float[] least) {
+  static void keepLesser(float[] values, float[] least) {
     for (int i = 0; i < least.length; i++) {
       least[i] = Math.min(least[i], values[i]);
     }

@@ -25,11 +25,14 @@ record FinalRefit(Problem problem, Findings findings) {
    */
   void apply(Points points, int[] pointLabels) {
     int[][] groups = Findings.groupByLabel(pointLabels, findings.size());
+    int[][] inScene = Findings.groupByLabel(findings.labels, findings.size());
     float[] rowWeights = problem.frame().rowWeights(points.rows(), points.size());
     Workers.Task task =
         (index, worker) -> {
           int[] members = groups[index + 1];
-          Fit best = refitted(index + 1, points, members, rowWeights, worker);
+          Structure start = findings.structure(index + 1);
+          int outlierCost = meanOutlierCost(inScene[index + 1]);
+          Fit best = refitted(start, outlierCost, points, members, rowWeights, worker);
           findings.structures.set(index, best.structure);
           for (int i = 0; i < members.length; i++) {
             pointLabels[members[i]] = best.field.costs[i] == FORBIDDEN ? 0 : index + 1;
@@ -39,8 +42,13 @@ record FinalRefit(Problem problem, Findings findings) {
   }
 
   /** The field is that of the members alone. */
-  private Fit refitted(int label, Points points, int[] members, float[] rowWeights, int worker) {
-    Structure start = findings.structure(label);
+  private Fit refitted(
+      Structure start,
+      int outlierCost,
+      Points points,
+      int[] members,
+      float[] rowWeights,
+      int worker) {
     int count = members.length;
     Points own = new Points(count, points.dimension());
     int[] all = new int[count];
@@ -54,7 +62,7 @@ record FinalRefit(Problem problem, Findings findings) {
     }
     own.fillColumns();
     int[] outlierCosts = new int[count];
-    Arrays.fill(outlierCosts, meanOutlierCost(label));
+    Arrays.fill(outlierCosts, outlierCost);
     Refitter refitter = new Refitter(problem, own, findings.energy, outlierCosts, ownWeights);
     int steps = rowWeights.length == 0 ? NEAR_STEPS : FAR_STEPS;
     Fit best = descend(refitter, start, all, steps, worker);
@@ -74,16 +82,12 @@ record FinalRefit(Problem problem, Findings findings) {
    * The points of a last refit need not be in the scene, which alone has costs. So each stands for
    * the instance's mean point there.
    */
-  private int meanOutlierCost(int label) {
+  private int meanOutlierCost(int[] inScene) {
     long sum = 0;
-    int count = 0;
-    for (int point = 0; point < findings.scene.size(); point++) {
-      if (findings.labels[point] == label) {
-        sum += findings.energy.outlierCosts()[point];
-        count++;
-      }
+    for (int point : inScene) {
+      sum += findings.energy.outlierCosts()[point];
     }
-    return (int) (sum / Math.max(count, 1));
+    return (int) (sum / Math.max(inScene.length, 1));
   }
 
   /** Refits for as long as the cost does not rise. */

@@ -15,8 +15,8 @@ record WarmStart(Problem problem, Scene scene, Proposer proposer, Optimizer opti
   private static final double FARTHEST_MOVE = 0.03;
 
   /**
-   * Adjusts them to this scene one after another, and optimises them together once. True if any is
-   * then in the compound model.
+   * Adjusts the earlier structures to this scene one after another, and optimises them together
+   * once. True if any is then in the compound model.
    */
   boolean resume(List<Structure> start, CompoundModel compound) {
     CompoundModel trial = new CompoundModel(compound);
