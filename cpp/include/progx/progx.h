@@ -27,7 +27,7 @@ struct ModelSpec {
 // Rows of the input, one after another. Borrowed, and unchanged for the length of the fit.
 struct Input {
   const double* coordinates = nullptr;
-  const double* normals = nullptr;  // three per row, or none
+  const double* normals = nullptr;  // `dimension` per row, or none
   int count = 0;
   int dimension = 0;
 };

@@ -17,8 +17,8 @@ void check(const Input& input, const std::vector<ModelSpec>& specs, const Option
   if (input.count < 0 || (input.count > 0 && input.coordinates == nullptr)) {
     throw std::invalid_argument("the input has no coordinates for its rows");
   }
-  if (input.normals != nullptr && input.dimension != 3) {
-    throw std::invalid_argument("only 3D points take normals");
+  if (input.normals != nullptr && input.dimension != 2 && input.dimension != 3) {
+    throw std::invalid_argument("only 2D and 3D points take normals");
   }
   if (options.energy == EnergyType::kTruncatedQuadratic && options.threshold <= 0) {
     throw std::invalid_argument("the truncated quadratic energy needs a threshold");

@@ -44,7 +44,8 @@ class Points {
   const float* columns() const { return reinterpret_cast<const float*>(columns_.data()); }
   int stride() const { return padded(count_); }
 
-  // Of either sign, and of length 1 if certain, less if doubtful, and 0 where unknown.
+  // Of either sign, and of length 1 if certain, less if doubtful, and 0 where unknown. That of
+  // a 2D point has z = 0.
   bool has_normals() const { return !normals_.empty(); }
   void add_normals() { normals_.resize(static_cast<std::size_t>(count_) * 3); }
   double* normal(int i) { return normals_.data() + static_cast<std::ptrdiff_t>(i) * 3; }

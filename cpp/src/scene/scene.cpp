@@ -29,14 +29,13 @@ bool copy_normal(const Input& input, int row, double* normal) {
   if (input.normals == nullptr) {
     return false;
   }
-  const double* given = input.normals + static_cast<std::ptrdiff_t>(row) * 3;
-  const double length = std::sqrt(given[0] * given[0] + given[1] * given[1] + given[2] * given[2]);
+  const double* values = input.normals + static_cast<std::ptrdiff_t>(row) * input.dimension;
+  const Vec3 given = {values[0], values[1], input.dimension > 2 ? values[2] : 0};
+  const double length = norm(given);
   if (!std::isfinite(length) || length == 0) {
     return false;
   }
-  for (int c = 0; c < 3; ++c) {
-    normal[c] = given[c] / length;
-  }
+  write(Vec3{given.x / length, given.y / length, given.z / length}, normal);
   return true;
 }
 

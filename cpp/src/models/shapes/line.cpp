@@ -2,6 +2,7 @@
 
 #include "models/description.h"
 #include "models/kernel_class.h"
+#include "scene/normals.h"
 #include "scene/scatter.h"
 
 namespace progx {
@@ -15,7 +16,13 @@ class LineClass final : public KernelClass {
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     const Vec3 start = point_at(points, sample[0]);
-    return place(start, point_at(points, sample[1]) - start, models[0]) ? 1 : 0;
+    if (!place(start, point_at(points, sample[1]) - start, models[0])) {
+      return 0;
+    }
+    const Vec3 normal = {models[0][0], models[0][1], 0};
+    const bool contradicted = contradicts_normal(points, sample[0], normal) ||
+                              contradicts_normal(points, sample[1], normal);
+    return contradicted ? 0 : 1;
   }
 
   bool refit(const Points& points, const Subset& subset, Model& model) const override {

@@ -71,6 +71,17 @@ public abstract sealed class PointSet implements Serializable
     return copy;
   }
 
+  final double[] onePerRow(double[] normals) {
+    if (normals.length != coordinates.length) {
+      throw new IllegalArgumentException(
+          "there must be one normal for each of the "
+              + size
+              + " points, but there are "
+              + normals.length / dimension);
+    }
+    return normals;
+  }
+
   final double[] sharedCoordinates() {
     return coordinates;
   }

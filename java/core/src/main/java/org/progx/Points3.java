@@ -118,13 +118,6 @@ public final class Points3 extends PointSet {
   }
 
   private Points3 attach(double[] given) {
-    if (given.length != 3 * size()) {
-      throw new IllegalArgumentException(
-          "there must be one normal for each of the "
-              + size()
-              + " points, but there are "
-              + given.length / 3);
-    }
-    return new Points3(sharedCoordinates(), given);
+    return new Points3(sharedCoordinates(), onePerRow(given));
   }
 }

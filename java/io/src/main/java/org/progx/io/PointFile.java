@@ -60,7 +60,7 @@ public final class PointFile {
 
   /**
    * Returns this file with the coordinates taken from the given columns, in the point set's order.
-   * For {@link #points3()}, three more columns are the normals.
+   * For {@link #points2()} and {@link #points3()}, as many columns again are the normals.
    *
    * @param columns names in any case, or numbers from 1; with none, the columns are detected
    */
@@ -68,15 +68,17 @@ public final class PointFile {
     return new PointFile(table, List.of(columns));
   }
 
-  /** Returns the rows as {@code x y}. */
+  /** Returns the rows as {@code x y}, with normals if a header names {@code nx} and {@code ny}. */
   public Points2 points2() throws IOException {
-    return Points2.of(coordinates(RowLayout.POINTS2));
+    Points2 points = Points2.of(coordinates(RowLayout.POINTS2));
+    Optional<List<Integer>> normals = choice.normals(RowLayout.POINTS2);
+    return normals.isPresent() ? points.withNormals(table.gather(normals.get())) : points;
   }
 
   /** Returns the rows as {@code x y z}, with normals if the file has them. */
   public Points3 points3() throws IOException {
     Points3 points = Points3.of(coordinates(RowLayout.POINTS3));
-    Optional<List<Integer>> normals = choice.normals();
+    Optional<List<Integer>> normals = choice.normals(RowLayout.POINTS3);
     return normals.isPresent() ? points.withNormals(table.gather(normals.get())) : points;
   }
 

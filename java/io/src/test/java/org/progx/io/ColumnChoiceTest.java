@@ -9,6 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.progx.Vector2;
 import org.progx.Vector3;
 
 class ColumnChoiceTest {
@@ -51,6 +52,17 @@ class ColumnChoiceTest {
       })
   void normalsAreKept(String text) throws IOException {
     assertThat(read(text).points3().normal(0)).isEqualTo(new Vector3(0, 0.6, 0.8));
+  }
+
+  @Test
+  void flatPointsHaveNormalsOnlyByNameOrByChoice() throws IOException {
+    Vector2 gradient = new Vector2(-30, 40);
+    assertThat(read("ny,x,y,nx\n40,1,2,-30").points2().normal(0)).isEqualTo(gradient);
+    assertThat(read("1 2 -30 40").columns("1", "2", "3", "4").points2().normal(0))
+        .isEqualTo(gradient);
+    assertThat(read("1 2 0.6 0.8").points2().hasNormals()).isFalse();
+    assertThat(read("x,y,z,nx,ny,nz\n1,2,3,0,0.6,0.8").points2().hasNormals()).isFalse();
+    assertThat(read("x,y,nx,ny\n1,2,0,1").columns("x", "y").points2().hasNormals()).isFalse();
   }
 
   @Test

@@ -28,6 +28,7 @@ import org.progx.Matrix3;
 import org.progx.Model;
 import org.progx.Motion;
 import org.progx.Plane;
+import org.progx.Points2;
 import org.progx.Points3;
 import org.progx.Pose;
 import org.progx.Segmentation;
@@ -153,6 +154,17 @@ class ResultFilesTest {
             "x,y,z,nx,ny,nz,label,residual", "500000.001,5400000.002,3.0,0.0,0.0,1.0,1,0.25");
     assertThat(PointFile.read(file).points3()).isEqualTo(CLOUD);
     assertThat(PointFile.read(file).labels().orElseThrow()).containsExactly(1, 0, 0);
+  }
+
+  @Test
+  void csvKeepsTheNormalsOfFlatPoints() throws IOException {
+    Points2 edges =
+        Points2.of(new double[] {1, 2, 3, 4, 5, 6})
+            .withNormals(new double[] {0, 9, NaN, NaN, -1, 1});
+    Path file = folder.resolve("edges.csv");
+    ResultFiles.writeCsv(file, edges, OF_CLOUD);
+    assertThat(Files.readAllLines(file)).startsWith("x,y,nx,ny,label,residual");
+    assertThat(PointFile.read(file).points2()).isEqualTo(edges);
   }
 
   @Test

@@ -6,7 +6,7 @@ import org.progx.PointSet;
 /**
  * Rows of the input, one after another. The arrays are a point set's own: never write to them.
  *
- * @param normals three per row, as the user gave them, or none
+ * @param normals {@code dimension} per row, as the user gave them, or none
  * @param points the same rows as a custom class's estimator takes them
  */
 @SuppressWarnings("ArrayRecordComponent") // Borrowed, so that no large input is copied.

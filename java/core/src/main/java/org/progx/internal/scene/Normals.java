@@ -3,7 +3,7 @@ package org.progx.internal.scene;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 
-/** Surface normals of 3D points. */
+/** The normals of points. That of a 2D point has z = 0. */
 public final class Normals {
   /** The cosine of 35 degrees, for a normal of full length. */
   private static final double LEAST_AGREEMENT = 0.82;

@@ -143,7 +143,10 @@ public final class Scene {
     if (normals == null) {
       return false;
     }
-    Vec3 given = Vec3.at(normals, 3 * points.source(point));
+    int first = input.dimension() * points.source(point);
+    Vec3 given =
+        new Vec3(
+            normals[first], normals[first + 1], input.dimension() > 2 ? normals[first + 2] : 0);
     double length = given.norm();
     if (!Double.isFinite(length) || length == 0) {
       return false;

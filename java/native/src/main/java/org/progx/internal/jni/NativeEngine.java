@@ -35,7 +35,7 @@ public final class NativeEngine implements Engine {
     checkLength("coordinates", input.coordinates(), input.count(), input.dimension());
     double[] normals = input.normals();
     if (normals != null) {
-      checkLength("normals", normals, input.count(), 3);
+      checkLength("normals", normals, input.count(), input.dimension());
     }
     Options options = request.options();
     double[] tuning = options.tuning() == null ? new double[0] : options.tuning().values();

@@ -9,6 +9,7 @@ import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.scene.Normals;
 import org.progx.internal.scene.Points;
 import org.progx.internal.scene.Scatter;
 import org.progx.internal.scene.Subset;
@@ -27,7 +28,15 @@ public final class LineClass extends KernelClass {
   @Override
   public List<Model> solve(Points points, int[] sample) {
     Vec3 start = points.point(sample[0]);
-    return Model.listOf(place(start, points.point(sample[1]).minus(start)));
+    Model model = place(start, points.point(sample[1]).minus(start));
+    if (model == null) {
+      return List.of();
+    }
+    Vec3 normal = new Vec3(model.values()[0], model.values()[1], 0);
+    boolean contradicted =
+        Normals.contradictsNormal(points, sample[0], normal)
+            || Normals.contradictsNormal(points, sample[1], normal);
+    return contradicted ? List.of() : List.of(model);
   }
 
   @Override

@@ -66,8 +66,8 @@ public final class LabeledCsv {
   }
 
   private static List<String> namesOf(PointSet points) {
-    if (points instanceof Points2) {
-      return List.of("x", "y");
+    if (points instanceof Points2 flat) {
+      return List.of("x", "y", "nx", "ny").subList(0, flat.hasNormals() ? 4 : 2);
     }
     if (points instanceof Points3 cloud) {
       return List.of("x", "y", "z", "nx", "ny", "nz").subList(0, cloud.hasNormals() ? 6 : 3);
@@ -87,12 +87,19 @@ public final class LabeledCsv {
     for (int column = 0; column < points.dimension(); column++) {
       cells.add(cell(points.coordinate(row, column)));
     }
-    if (points instanceof Points3 cloud && cloud.hasNormals()) {
-      for (double component : cloud.normal(row).toArray()) {
-        cells.add(cell(component));
-      }
+    for (double component : normalOf(points, row)) {
+      cells.add(cell(component));
     }
     return cells;
+  }
+
+  private static double[] normalOf(PointSet points, int row) {
+    if (points instanceof Points2 flat && flat.hasNormals()) {
+      return flat.normal(row).toArray();
+    }
+    return points instanceof Points3 cloud && cloud.hasNormals()
+        ? cloud.normal(row).toArray()
+        : new double[0];
   }
 
   private static List<String> labeled(List<String> cells, Segmentation<?> result, int row) {

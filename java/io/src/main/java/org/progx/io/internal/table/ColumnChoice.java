@@ -35,25 +35,32 @@ public final class ColumnChoice {
     if (requested.isEmpty()) {
       return table.hasNames() ? byName(layout) : byPosition(layout);
     }
-    boolean withNormals = layout == RowLayout.POINTS3 && requested.size() == 6;
+    boolean withNormals = requestsNormals(layout);
     if (!withNormals && !layout.accepts(requested.size())) {
       throw table
           .source()
           .error("expected " + layout.description() + " but --columns gives " + requested.size());
     }
-    return find(withNormals ? requested.subList(0, 3) : requested);
+    return find(withNormals ? requested.subList(0, layout.minimum()) : requested);
   }
 
-  /** The three columns of the normals of 3D points. Requested columns are all there is. */
-  public Optional<List<Integer>> normals() throws IOException {
+  /** The columns of the normals of 2D or 3D points. Requested columns are all there is. */
+  public Optional<List<Integer>> normals(RowLayout layout) throws IOException {
+    int axes = layout.minimum();
     if (!requested.isEmpty()) {
-      return requested.size() == 6 ? Optional.of(find(requested.subList(3, 6))) : Optional.empty();
+      return requestsNormals(layout)
+          ? Optional.of(find(requested.subList(axes, 2 * axes)))
+          : Optional.empty();
     }
     if (table.hasNames()) {
       return names.points().stream()
-          .filter(point -> point.isNormal() && point.columns().size() == 3)
+          .filter(point -> point.isNormal() && point.columns().size() == axes)
           .map(Point::columns)
           .findFirst();
+    }
+    if (layout == RowLayout.POINTS2) {
+      // Two unnamed columns of unit length are too easily something else, such as half a 3D normal.
+      return Optional.empty();
     }
     List<Integer> numeric = numericColumns();
     return IntStream.rangeClosed(3, numeric.size() - 3)
@@ -64,6 +71,11 @@ public final class ColumnChoice {
 
   public Optional<Integer> label() {
     return names.label() < 0 ? Optional.empty() : Optional.of(names.label());
+  }
+
+  private boolean requestsNormals(RowLayout layout) {
+    return (layout == RowLayout.POINTS2 || layout == RowLayout.POINTS3)
+        && requested.size() == 2 * layout.minimum();
   }
 
   private List<Integer> find(List<String> wanted) throws IOException {
