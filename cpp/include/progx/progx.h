@@ -22,6 +22,7 @@ struct ModelSpec {
   std::array<double, 3> direction{};
   double max_angle = 0;
   std::array<double, 4> intrinsics{};  // fx fy cx cy, for a class that needs a camera
+  double min_coverage = 0;             // the share of a closed curve that its inliers must cover
 };
 
 // Rows of the input, one after another. Borrowed, and unchanged for the length of the fit.

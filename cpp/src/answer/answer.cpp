@@ -6,6 +6,7 @@
 
 #include "answer/exact_refit.h"
 #include "answer/final_refit.h"
+#include "answer/least_coverage.h"
 #include "memory/huge_pages.h"
 #include "scene/embedding.h"
 #include "scene/spacing.h"
@@ -157,11 +158,13 @@ void Answer::record(const Findings& findings, const Points& points,
 }
 
 std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
+  const std::vector<std::uint8_t> uncovered = under_least_coverage(problem_, structures_, labels_);
   std::vector<int> kept;
   for (int label = 1; label <= size(); ++label) {
     const std::vector<double>& parameters = instances_[label - 1].parameters;
     const int least = problem_.least_support(structures_[label - 1].spec);
     if (supports[label] >= std::max(least, problem_.options.min_support) && !parameters.empty() &&
+        uncovered[label - 1] == 0 &&
         std::all_of(parameters.begin(), parameters.end(),
                     [](double x) { return std::isfinite(x); })) {
       kept.push_back(label);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -66,6 +67,16 @@ class ModelClass {
   // The step in which residuals come if each coordinate comes in the given step. Only classes whose
   // instances could be mistaken for one row or layer of a grid need say.
   virtual double residual_step(const Model& /*model*/, const double* /*steps*/) const { return 0; }
+
+  // The share of a closed curve that these points cover, whatever their order; NaN for a class of
+  // another kind.
+  virtual double coverage(const Model& /*model*/, const Points& /*points*/,
+                          const std::vector<int>& /*inliers*/) const {
+    return std::numeric_limits<double>::quiet_NaN();
+  }
+
+  // The user's bound on coverage(), or 0.
+  virtual double min_coverage() const { return 0; }
 
   // Not null if the frame keeps only a summary of each row.
   virtual const ExactGeometry* exact() const { return nullptr; }

@@ -1,5 +1,6 @@
 #include "models/description.h"
 #include "models/shapes/ball_class.h"
+#include "models/shapes/curve_coverage.h"
 #include "scene/scatter.h"
 
 namespace progx {
@@ -8,7 +9,20 @@ namespace {
 class CircleClass final : public BallClass {
  public:
   CircleClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
-      : BallClass(spec, frame, kernel) {}
+      : BallClass(spec, frame, kernel), min_coverage_(spec.min_coverage) {}
+
+  double coverage(const Model& model, const Points& points,
+                  const std::vector<int>& inliers) const override {
+    const Ball ball = ball_in(model);
+    CurveCoverage covered;
+    for (const int i : inliers) {
+      const Vec3 spoke = point_at(points, i) - ball.center;
+      covered.add_around(spoke.x, spoke.y, ball.radius);
+    }
+    return covered.of_loop();
+  }
+
+  double min_coverage() const override { return min_coverage_; }
 
  private:
   Vec3 to_center(const Points& points, const int* sample) const override {
@@ -26,6 +40,8 @@ class CircleClass final : public BallClass {
     return narrowed(out.x, out.y, -dot(out, center) - radius, side.x, side.y, -dot(side, center),
                     radius);
   }
+
+  double min_coverage_;
 };
 
 }  // namespace

@@ -25,6 +25,7 @@ std::vector<ModelSpec> read_specs(const double* next, int count) {
     for (double& component : spec.intrinsics) {
       component = *next++;
     }
+    spec.min_coverage = *next++;
   }
   return specs;
 }

@@ -16,4 +16,12 @@ public final class CircleClass extends Shape2Class<Circle> {
   public CircleClass radiusBetween(double min, double max) {
     return new CircleClass(boundRadius(min, max));
   }
+
+  /**
+   * Returns the circles whose inliers cover at least a share of their circumference, from 0 to 1,
+   * as {@link Instance#coverage()} measures it. The rows of a circle that has less are outliers.
+   */
+  public CircleClass minCoverage(double share) {
+    return new CircleClass(boundCoverage(share));
+  }
 }

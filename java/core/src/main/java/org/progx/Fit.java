@@ -19,7 +19,7 @@ import org.progx.internal.result.StoredSnapshot;
 /** One call of an engine, watched on the caller's behalf. */
 final class Fit<M> implements Observer {
   private final List<ModelSpec> specs;
-  private final PointSet points;
+  private final Input input;
   private final Settings settings;
   private final Backend backend;
   private final @Nullable Consumer<? super Snapshot<M>> listener;
@@ -34,22 +34,21 @@ final class Fit<M> implements Observer {
       Backend backend,
       @Nullable Consumer<? super Snapshot<M>> listener) {
     this.specs = specs;
-    this.points = points;
-    this.settings = settings;
-    this.backend = backend;
-    this.listener = listener;
-  }
-
-  Segmentation<M> run(Engine engine, List<? extends Instance<?>> previous) {
-    Input input =
+    input =
         new Input(
             points.sharedCoordinates(),
             points.sharedNormals(),
             points.size(),
             points.dimension(),
             points);
-    var start = StartingInstances.of(previous, specs, points.dimension());
-    int threads = CoreBudget.SHARED.claim(settings.threads, points.size());
+    this.settings = settings;
+    this.backend = backend;
+    this.listener = listener;
+  }
+
+  Segmentation<M> run(Engine engine, List<? extends Instance<?>> previous) {
+    var start = StartingInstances.of(previous, specs, input.dimension());
+    int threads = CoreBudget.SHARED.claim(settings.threads, input.count());
     Result result;
     try {
       Options options = settings.toOptions(threads, spentNanos());
@@ -88,8 +87,7 @@ final class Fit<M> implements Observer {
   }
 
   private StoredSegmentation<M> store(Result result) {
-    return StoredSegmentation.of(
-        result, specs, points.dimension(), backend, Duration.ofNanos(spentNanos()));
+    return StoredSegmentation.of(result, specs, input, backend, Duration.ofNanos(spentNanos()));
   }
 
   private long spentNanos() {

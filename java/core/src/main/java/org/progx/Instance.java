@@ -1,6 +1,8 @@
 package org.progx;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.progx.internal.result.StoredInstance;
 
 /**
@@ -27,6 +29,24 @@ public sealed interface Instance<M> extends Serializable permits StoredInstance 
    * two directions, as a homography's has, its root mean square is √2 times this.
    */
   double noise();
+
+  /**
+   * Returns the share of its shape that its rows cover, from 0 to 1: of a circle's circumference, a
+   * line's length between its ends, the turn round a cylinder's axis, a sphere's surface, or the
+   * area of a plane's {@link #outline()}. A gap counts as covered unless it is several times as
+   * wide as is usual between these rows, so sparse rows can cover a whole shape.
+   *
+   * <p>It is empty for the other classes, and for a stored result that has none.
+   */
+  OptionalDouble coverage();
+
+  /**
+   * Returns the corners of the convex hull of a plane's rows, projected onto the plane. They run
+   * counter-clockwise, seen from the side that the normal points to, and the first is not repeated.
+   *
+   * <p>It is empty for the other classes, and for a stored result that has none.
+   */
+  List<Vector3> outline();
 
   /**
    * Returns the label that it had in the result given to {@link ProgressiveX#fitFrom}, or 0 if it

@@ -27,6 +27,11 @@ public sealed class ModelClass<P extends PointSet, M> implements Serializable
     return spec.withRadius(min, max);
   }
 
+  final ModelSpec boundCoverage(double share) {
+    Require.between("minCoverage", share, 0, 1);
+    return spec.withCoverage(share);
+  }
+
   final ModelSpec boundDirection(Vector3 direction, double degrees) {
     double length = direction.length();
     Require.that(

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.progx.internal.engine.Engine;
 import org.progx.internal.engine.Options;
 import org.progx.internal.engine.Result;
+import org.progx.internal.result.Footprint;
 import org.progx.internal.result.StoredInstance;
 
 /** What crosses the seam, seen by an engine that gives back the instances that it starts from. */
@@ -130,7 +131,8 @@ class FitTest {
 
   private Segmentation<Object> fitFrom(
       Object model, Estimator<?, ?> estimator, ModelClass<?, ?>... classes) {
-    var previous = new StoredInstance<>(1, model, 2, 0.25, 0, new int[0], estimator);
+    var previous =
+        new StoredInstance<>(1, model, 2, 0.25, 0, new int[0], estimator, Footprint.NONE);
     return new Fit<Object>(
             ClassList.of(Stream.of(classes)).specs(), THREE_ROWS, settings, Backend.JAVA, null)
         .run(echo, List.of(previous));

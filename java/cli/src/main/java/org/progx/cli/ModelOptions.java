@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
 final class ModelOptions {
   private static final String RANGE = "MIN,MAX";
   private static final String CONE = "X,Y,Z,DEGREES";
+  private static final String SHARE = "F";
   private static final String CAMERA = "fx,fy,cx,cy";
 
   @Parameters(
@@ -47,6 +48,12 @@ final class ModelOptions {
       paramLabel = CONE,
       description = "Holds a model's axis within an angle of a direction.")
   private @Nullable String axisWithin;
+
+  @Option(
+      names = "--min-coverage",
+      paramLabel = SHARE,
+      description = "The share of a closed curve, from 0 to 1, that its inliers must cover.")
+  private @Nullable String minCoverage;
 
   @Option(
       names = "--intrinsics",
@@ -110,6 +117,7 @@ final class ModelOptions {
       case RADIUS -> new Flag("--radius", radius);
       case NORMAL -> new Flag("--normal-within", normalWithin);
       case AXIS -> new Flag("--axis-within", axisWithin);
+      case COVERAGE -> new Flag("--min-coverage", minCoverage);
     };
   }
 
@@ -143,6 +151,8 @@ final class ModelOptions {
         double[] cone = Arguments.numbers(flag.name, CONE, flag.value);
         yield bound.applyTo(modelClass, new Vector3(cone[0], cone[1], cone[2]), cone[3]);
       }
+      case COVERAGE ->
+          bound.applyTo(modelClass, Arguments.numbers(flag.name, SHARE, flag.value)[0]);
     };
   }
 

@@ -50,6 +50,9 @@ class UsageTest {
           fit line a.csv --format xml                    | one of text, json
           fit line a.csv --radius 1,2                    | --radius applies to circle or
           fit circle a.csv --radius 1                    | --radius must be MIN,MAX
+          fit line a.csv --min-coverage 0.5              | --min-coverage applies to circle, not
+          fit circle a.csv --min-coverage 50             | minCoverage must be
+          fit circle a.csv --min-coverage half           | --min-coverage must be
           fit pose a.csv                                 | --intrinsics fx,fy,cx,cy
           fit line a.csv --label-cost 3                  | only to --energy truncated-quadratic
           fit line a.csv --energy truncated-quadratic    | needs --threshold

@@ -64,6 +64,7 @@ class ModelTraceTest {
             header[2],
             new Vector3(axis[0], axis[1], axis[2]),
             header[3],
+            /* minCoverage= */ 0,
             new Intrinsics(camera[0], camera[1], camera[2], camera[3]),
             null);
     Input input = new Input(rows, null, rows.length / dimension, dimension);

@@ -63,6 +63,14 @@ class ReleasedFormsTest {
   }
 
   @Test
+  void serialisedResultsHaveNeitherCoverageNorOutline() {
+    for (StoredFit fit : fits()) {
+      assertThat(fit.result.instances())
+          .allMatch(found -> found.coverage().isEmpty() && found.outline().isEmpty());
+    }
+  }
+
+  @Test
   void resultsInJsonEqualTheSerialisedOnes() throws IOException {
     assertThat(ResultFiles.readJson(FOLDER.resolve("results.jsonl"), Model.class))
         .isEqualTo(

@@ -26,11 +26,13 @@ import org.progx.Instance;
 import org.progx.Line;
 import org.progx.Matrix3;
 import org.progx.Model;
+import org.progx.Models;
 import org.progx.Motion;
 import org.progx.Plane;
 import org.progx.Points2;
 import org.progx.Points3;
 import org.progx.Pose;
+import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Sphere;
 import org.progx.Stage;
@@ -38,6 +40,7 @@ import org.progx.Termination;
 import org.progx.VanishingPoint;
 import org.progx.Vector2;
 import org.progx.Vector3;
+import org.progx.internal.result.Footprint;
 import org.progx.internal.result.StoredInstance;
 import org.progx.internal.result.StoredSegmentation;
 import org.progx.internal.result.Summary;
@@ -85,7 +88,7 @@ class ResultFilesTest {
   void aModelOfNoBuiltInClassIsRefusedBeforeAnythingIsWritten() {
     record Level(double height) implements GeometricModel {}
     int[] labels = {1};
-    var level = new StoredInstance<>(1, new Level(2), 1, 0, 0, labels, null);
+    var level = new StoredInstance<>(1, new Level(2), 1, 0, 0, labels, null, Footprint.NONE);
     var summary = new Summary(Termination.CONVERGED, 0, 0, Backend.JAVA, Map.of(), Duration.ZERO);
     var result = new StoredSegmentation<Level>(List.of(level), labels, new double[1], summary);
     var out = new ByteArrayOutputStream();
@@ -146,6 +149,30 @@ class ResultFilesTest {
   }
 
   @Test
+  void coverageAndOutlineReadBackAndBadOnesAreRefused() throws IOException {
+    double[][] lattice = new double[400][];
+    Arrays.setAll(lattice, i -> new double[] {i % 20, Math.floor(i / 20.0), 0.1 * (i % 20)});
+    Segmentation<Plane> result = ProgressiveX.of(Models.plane()).fit(Points3.of(lattice));
+    Path file = folder.resolve("result.json");
+    ResultFiles.writeJson(file, "ramp", result);
+
+    Segmentation<Plane> read = ResultFiles.readJson(file, Plane.class).get(0).result();
+    assertThat(read).isEqualTo(result);
+    assertThat(read.instances().get(0).coverage()).hasValue(1);
+    assertThat(read.instances().get(0).outline()).hasSize(4);
+
+    String json = Files.readString(file);
+    Files.writeString(file, json.replace("\"coverage\":1.0", "\"coverage\":2"));
+    assertThatIOException()
+        .isThrownBy(() -> ResultFiles.readJson(file, Plane.class))
+        .withMessageContaining("'coverage' must be from 0 to 1, but is 2.0");
+    Files.writeString(file, json.replace("\"outline\":[[", "\"outline\":[[1,"));
+    assertThatIOException()
+        .isThrownBy(() -> ResultFiles.readJson(file, Plane.class))
+        .withMessageContaining("must have 3 numbers, but has 4");
+  }
+
+  @Test
   void csvHasEveryRowAndReadsBackExactly() throws IOException {
     Path file = folder.resolve("labels.csv");
     ResultFiles.writeCsv(file, CLOUD, OF_CLOUD);
@@ -203,7 +230,8 @@ class ResultFilesTest {
       int label = instances.size() + 1;
       int support = (int) Arrays.stream(labels).filter(own -> own == label).count();
       instances.add(
-          new StoredInstance<>(label, model, support, 0.5, label == 1 ? 3 : 0, labels, null));
+          new StoredInstance<>(
+              label, model, support, 0.5, label == 1 ? 3 : 0, labels, null, Footprint.NONE));
     }
     Map<Stage, Duration> times = Map.of(Stage.PROPOSAL, Duration.ofNanos(1_250_000));
     Summary summary =

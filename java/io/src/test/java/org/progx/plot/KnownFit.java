@@ -15,6 +15,9 @@ import org.progx.Points3;
 import org.progx.Segmentation;
 import org.progx.Termination;
 import org.progx.Vector3;
+import org.progx.internal.engine.Input;
+import org.progx.internal.models.footprint.Footprints;
+import org.progx.internal.result.Footprint;
 import org.progx.internal.result.StoredInstance;
 import org.progx.internal.result.StoredSegmentation;
 import org.progx.internal.result.Summary;
@@ -72,10 +75,16 @@ final class KnownFit {
   Segmentation<Object> result() {
     int[] all = labels.stream().mapToInt(Integer::intValue).toArray();
     List<Instance<Object>> instances = new ArrayList<>();
+    PointSet points = points();
+    var input = new Input(points.toArray(), null, points.size(), points.dimension());
+    List<Footprint> footprints = Footprints.of(models, index -> true, input, all);
+    int[] supports = new int[models.size() + 1];
+    labels.forEach(label -> supports[label]++);
     for (Object model : models) {
       int label = instances.size() + 1;
-      int support = (int) labels.stream().filter(other -> other == label).count();
-      instances.add(new StoredInstance<>(label, model, support, 0, 0, all, null));
+      instances.add(
+          new StoredInstance<>(
+              label, model, supports[label], 0, 0, all, null, footprints.get(label - 1)));
     }
     var summary = new Summary(Termination.CONVERGED, 0, 0, Backend.JAVA, Map.of(), Duration.ZERO);
     return new StoredSegmentation<>(instances, all, new double[all.length], summary);

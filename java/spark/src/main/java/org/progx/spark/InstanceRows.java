@@ -9,6 +9,7 @@ import static org.apache.spark.sql.types.DataTypes.createMapType;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.progx.GeometricModel;
 import org.progx.Instance;
+import org.progx.Vector3;
 import org.progx.internal.models.ModelType;
 
 /** An instance as a row of one schema, whatever its model, a user's own record included. */
@@ -28,7 +30,9 @@ final class InstanceRows {
           .add("type", StringType)
           .add("support", IntegerType)
           .add("noise", DoubleType)
-          .add("parameters", createMapType(StringType, createArrayType(DoubleType)));
+          .add("parameters", createMapType(StringType, createArrayType(DoubleType)))
+          .add("coverage", DoubleType)
+          .add("outline", createArrayType(createArrayType(DoubleType)));
 
   private InstanceRows() {}
 
@@ -40,8 +44,16 @@ final class InstanceRows {
         builtIn == null ? customParts(model) : builtIn.parameters().byName((GeometricModel) model);
     parts.forEach((name, value) -> parameters.put(name, numbersOf(value).toArray()));
     String type = builtIn == null ? customName(model) : builtIn.keyword();
+    Double coverage = instance.coverage().isPresent() ? instance.coverage().getAsDouble() : null;
+    List<double[]> outline = instance.outline().stream().map(Vector3::toArray).toList();
     return RowFactory.create(
-        instance.label(), type, instance.support(), instance.noise(), parameters);
+        instance.label(),
+        type,
+        instance.support(),
+        instance.noise(),
+        parameters,
+        coverage,
+        outline);
   }
 
   private static Map<String, ?> customParts(Object model) {

@@ -58,8 +58,9 @@ public final class SparkSegmentation implements AutoCloseable {
 
   /**
    * Returns one row per instance: the scene column, {@code label}, {@code type}, {@code support},
-   * {@code noise} and {@code parameters}. The last maps each component of the model's record to its
-   * numbers, matrices row by row.
+   * {@code noise}, {@code parameters}, {@code coverage} and {@code outline}. The parameters map
+   * each component of the model's record to its numbers, matrices row by row. The coverage is null
+   * for a class that has none, and the outline holds x, y and z of each corner.
    */
   public Dataset<Row> instances() {
     return fits.select(col("scene").as(sceneColumn), inline(col("fit.instances")));

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.progx.Circle;
 import org.progx.Instance;
+import org.progx.Models;
 import org.progx.Points2;
+import org.progx.Points3;
+import org.progx.ProgressiveX;
 import scala.collection.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
@@ -43,9 +46,26 @@ class SparkFitterTest {
       Row found = result.instances().where("drawing = 7 and type = 'circle'").first();
       assertThat(List.of(found.get(1), found.get(3), found.get(4)))
           .containsExactly(local.label(), local.support(), local.noise());
+      assertThat(found.<Double>getAs("coverage")).isEqualTo(local.coverage().orElseThrow());
+      assertThat(found.getList(found.fieldIndex("outline"))).isEmpty();
       Map<String, Seq<Double>> parameters = found.getJavaMap(found.fieldIndex("parameters"));
       assertThat(CollectionConverters.asJava(parameters.get("center")))
           .containsExactly(local.model().center().x(), local.model().center().y());
+    }
+  }
+
+  @Test
+  void aPlaneHasTheCornersOfItsOutline() {
+    Dataset<Row> floor =
+        SPARK.range(400).selectExpr("0 as scan", "id % 20 as x", "id div 20 as y", "7 as z");
+    SparkFitter planes = SparkFitter.of(ProgressiveX.of(Models.plane()), Points3::of);
+    try (SparkSegmentation result = planes.fit(floor, "scan", "x", "y", "z")) {
+      Row found =
+          result
+              .instances()
+              .selectExpr("size(outline)", "round(outline[0][2], 6)", "coverage")
+              .first();
+      assertThat(found.mkString("|")).isEqualTo("4|7.0|1.0");
     }
   }
 

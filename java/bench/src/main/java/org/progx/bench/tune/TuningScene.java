@@ -92,6 +92,6 @@ final class TuningScene {
             /* timeLimitNanos= */ Long.MAX_VALUE,
             tuning);
     var result = engine.fit(new Request(input, specs, options, List.of()), limit);
-    return StoredSegmentation.of(result, specs, input.dimension(), Backend.AUTO, Duration.ZERO);
+    return StoredSegmentation.of(result, specs, input, Backend.AUTO, Duration.ZERO);
   }
 }

@@ -221,11 +221,13 @@ public final class Answer {
   }
 
   private List<Integer> ranking(int[] supports) {
+    boolean[] uncovered = LeastCoverage.under(problem, structures, labels);
     List<Integer> kept = new ArrayList<>();
     for (int label = 1; label <= size(); label++) {
       Instance instance = instances.get(label - 1);
       int least = Math.max(problem.leastSupport(instance.spec()), problem.options().minSupport());
       if (supports[label] >= least
+          && !uncovered[label - 1]
           && (instance.parameters().length > 0 || instance.customModel() != null)
           && Arrays.stream(instance.parameters()).allMatch(Double::isFinite)) {
         kept.add(label);

@@ -24,6 +24,7 @@ record ModelSpec(
         maxRadius,
         direction,
         maxAngle,
+        /* minCoverage= */ 0,
         intrinsics,
         estimator);
   }

@@ -1,42 +1,47 @@
 package org.progx.internal.models;
 
-import org.progx.GeometricModel;
+import java.util.Arrays;
+import org.progx.Instance;
 import org.progx.Vector3;
 
-/** A kind of bound. A class that accepts it has its method, and the class's record its accessor. */
+/** A kind of bound. A class that accepts it has its method. */
 public enum Bound {
-  RADIUS("radiusBetween", "radius"),
-  NORMAL("normalWithin", "normal"),
-  AXIS("axisWithin", "axis");
+  RADIUS("radiusBetween"),
+  NORMAL("normalWithin"),
+  AXIS("axisWithin"),
+  COVERAGE("minCoverage");
 
   private final String method;
-  private final String accessor;
 
-  Bound(String method, String accessor) {
+  Bound(String method) {
     this.method = method;
-    this.accessor = accessor;
   }
 
-  /** Calls the method: with the least and greatest radius, or with a direction and degrees. */
+  /** Calls the method: with the least and greatest radius, a direction and degrees, or a share. */
   public org.progx.ModelClass<?, ?> applyTo(
-      org.progx.ModelClass<?, ?> modelClass, Object first, double second) {
-    Class<?> type = first instanceof Double ? double.class : first.getClass();
+      org.progx.ModelClass<?, ?> modelClass, Object... arguments) {
+    Class<?>[] types =
+        Arrays.stream(arguments)
+            .map(each -> each instanceof Double ? double.class : each.getClass())
+            .toArray(Class<?>[]::new);
     return Reflection.call(
         () ->
             (org.progx.ModelClass<?, ?>)
-                modelClass
-                    .getClass()
-                    .getMethod(method, type, double.class)
-                    .invoke(modelClass, first, second));
+                modelClass.getClass().getMethod(method, types).invoke(modelClass, arguments));
   }
 
-  /** How far a model lies outside this bound of a spec; 0 inside it. */
-  public double excess(ModelSpec spec, GeometricModel model) {
-    Object value = Reflection.call(() -> model.getClass().getMethod(accessor).invoke(model));
+  /** How far an instance lies outside this bound of a spec; 0 inside it. */
+  public double excess(ModelSpec spec, Instance<?> instance) {
     return switch (this) {
-      case RADIUS -> radiusExcess(spec, (Double) value);
-      case NORMAL, AXIS -> angleExcess(spec, (Vector3) value);
+      case RADIUS -> radiusExcess(spec, (Double) part(instance.model(), "radius"));
+      case NORMAL -> angleExcess(spec, (Vector3) part(instance.model(), "normal"));
+      case AXIS -> angleExcess(spec, (Vector3) part(instance.model(), "axis"));
+      case COVERAGE -> Math.max(0, spec.minCoverage() - instance.coverage().orElse(1));
     };
+  }
+
+  private static Object part(Object model, String accessor) {
+    return Reflection.call(() -> model.getClass().getMethod(accessor).invoke(model));
   }
 
   private static double radiusExcess(ModelSpec spec, double radius) {

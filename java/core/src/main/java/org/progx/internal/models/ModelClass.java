@@ -66,6 +66,19 @@ public interface ModelClass {
     return 0;
   }
 
+  /**
+   * The share of a closed curve that these points cover, whatever their order; NaN for a class of
+   * another kind.
+   */
+  default double coverage(Model model, Points points, int[] inliers) {
+    return Double.NaN;
+  }
+
+  /** The user's bound on {@link #coverage}, or 0. */
+  default double minCoverage() {
+    return 0;
+  }
+
   /** Not null if the frame keeps only a summary of each row. */
   default @Nullable ExactGeometry exact() {
     return null;

@@ -15,6 +15,7 @@ import org.progx.internal.result.Decimals;
  * @param type null for a user's class
  * @param direction a normal or an axis stays within {@code maxAngle} radians of this unit vector,
  *     or of its opposite. All zeros means no bound.
+ * @param minCoverage the share of a closed curve that its inliers must cover
  * @param intrinsics for a class that needs a camera
  * @param estimator for custom classes only; call it through {@link BoundEstimator}
  */
@@ -24,6 +25,7 @@ public record ModelSpec(
     double maxRadius,
     Vector3 direction,
     double maxAngle,
+    double minCoverage,
     @Nullable Intrinsics intrinsics,
     @Nullable Estimator<?, ?> estimator)
     implements Serializable {
@@ -31,11 +33,11 @@ public record ModelSpec(
   private static final double ANY_RADIUS = Double.POSITIVE_INFINITY;
 
   public static ModelSpec of(ModelType type) {
-    return new ModelSpec(type, 0, ANY_RADIUS, ANY_DIRECTION, 0, null, null);
+    return new ModelSpec(type, 0, ANY_RADIUS, ANY_DIRECTION, 0, 0, null, null);
   }
 
   public static ModelSpec custom(Estimator<?, ?> estimator) {
-    return new ModelSpec(null, 0, ANY_RADIUS, ANY_DIRECTION, 0, null, estimator);
+    return new ModelSpec(null, 0, ANY_RADIUS, ANY_DIRECTION, 0, 0, null, estimator);
   }
 
   /** The type of a class that is not a user's. */
@@ -44,15 +46,22 @@ public record ModelSpec(
   }
 
   public ModelSpec withCamera(Intrinsics camera) {
-    return new ModelSpec(type, minRadius, maxRadius, direction, maxAngle, camera, estimator);
+    return new ModelSpec(
+        type, minRadius, maxRadius, direction, maxAngle, minCoverage, camera, estimator);
   }
 
   public ModelSpec withRadius(double min, double max) {
-    return new ModelSpec(type, min, max, direction, maxAngle, intrinsics, estimator);
+    return new ModelSpec(type, min, max, direction, maxAngle, minCoverage, intrinsics, estimator);
   }
 
   public ModelSpec withDirection(Vector3 unit, double radians) {
-    return new ModelSpec(type, minRadius, maxRadius, unit, radians, intrinsics, estimator);
+    return new ModelSpec(
+        type, minRadius, maxRadius, unit, radians, minCoverage, intrinsics, estimator);
+  }
+
+  public ModelSpec withCoverage(double least) {
+    return new ModelSpec(
+        type, minRadius, maxRadius, direction, maxAngle, least, intrinsics, estimator);
   }
 
   boolean boundsDirection() {
@@ -71,6 +80,9 @@ public record ModelSpec(
     if (boundsDirection()) {
       text.append(" within ").append(Decimals.of(Math.toDegrees(maxAngle)));
       text.append(" degrees of ").append(direction);
+    }
+    if (minCoverage > 0) {
+      text.append(" with a coverage of at least ").append(minCoverage);
     }
     return text.toString();
   }

@@ -1,6 +1,7 @@
 package org.progx.internal.models;
 
 import static org.progx.internal.models.Bound.AXIS;
+import static org.progx.internal.models.Bound.COVERAGE;
 import static org.progx.internal.models.Bound.NORMAL;
 import static org.progx.internal.models.Bound.RADIUS;
 import static org.progx.internal.models.Family.CURVES;
@@ -63,7 +64,7 @@ import org.progx.internal.scene.frames.Layout;
 @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
 public enum ModelType {
   LINE(POINTS2, CURVES, Line.class, Models::line, LineClass::new),
-  CIRCLE(POINTS2, CURVES, Circle.class, Models::circle, CircleClass::new, RADIUS),
+  CIRCLE(POINTS2, CURVES, Circle.class, Models::circle, CircleClass::new, RADIUS, COVERAGE),
   PLANE(POINTS3, SURFACES, Plane.class, Models::plane, PlaneClass::new, NORMAL),
   SPHERE(POINTS3, SURFACES, Sphere.class, Models::sphere, SphereClass::new, RADIUS),
   CYLINDER(POINTS3, SURFACES, Cylinder.class, Models::cylinder, CylinderClass::new, RADIUS, AXIS),

@@ -37,7 +37,7 @@ public final class StartingInstances {
     GeometricModel model = (GeometricModel) previous.model();
     ModelType type = ModelType.of(model).orElseThrow();
     double[] parameters = type.parameters().toNumbers(model, dimension);
-    int spec = best(previous, specs, own -> own.type() == type ? excess(own, model) : UNSUITED);
+    int spec = best(previous, specs, own -> own.type() == type ? excess(own, previous) : UNSUITED);
     return new Instance(spec, parameters, previous.noise(), previous.support(), 0);
   }
 
@@ -71,8 +71,10 @@ public final class StartingInstances {
     return own.equals(estimator) ? 0 : 1;
   }
 
-  /** How far a model lies outside the bounds; 0 inside them. */
-  private static double excess(ModelSpec spec, GeometricModel model) {
-    return spec.builtIn().bounds().stream().mapToDouble(bound -> bound.excess(spec, model)).sum();
+  /** How far an instance lies outside the bounds; 0 inside them. */
+  private static double excess(ModelSpec spec, StoredInstance<?> instance) {
+    return spec.builtIn().bounds().stream()
+        .mapToDouble(bound -> bound.excess(spec, instance))
+        .sum();
   }
 }

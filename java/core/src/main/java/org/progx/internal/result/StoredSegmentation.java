@@ -7,14 +7,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.progx.Backend;
 import org.progx.Instance;
 import org.progx.Segmentation;
 import org.progx.Stage;
 import org.progx.Termination;
+import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Result;
 import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.footprint.Footprints;
 
 /** A result that owns the arrays it was made from. */
 public sealed class StoredSegmentation<M> implements Segmentation<M> permits StoredSnapshot {
@@ -41,34 +45,46 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
     this(other.instances, other.labels, other.residuals, other.summary);
   }
 
-  /** Takes over an engine's result. The dimension is that of an input row. */
+  /** Takes over an engine's result. The time that this takes counts as labelling. */
   @SuppressWarnings("unchecked") // The fitter's types tie its specs to M.
   public static <M> StoredSegmentation<M> of(
-      Result result, List<ModelSpec> specs, int dimension, Backend backend, Duration elapsed) {
+      Result result, List<ModelSpec> specs, Input input, Backend backend, Duration elapsed) {
+    long startNanos = System.nanoTime();
+    List<Object> models = new ArrayList<>();
+    for (var found : result.instances()) {
+      Object custom = found.customModel();
+      models.add(
+          custom != null
+              ? custom
+              : specs
+                  .get(found.spec())
+                  .builtIn()
+                  .parameters()
+                  .fromNumbers(found.parameters(), input.dimension()));
+    }
+    IntPredicate builtIn = index -> result.instances().get(index).customModel() == null;
+    List<Footprint> footprints = Footprints.of(models, builtIn, input, result.labels());
     List<Instance<M>> instances = new ArrayList<>();
     for (var found : result.instances()) {
-      ModelSpec spec = specs.get(found.spec());
-      Object custom = found.customModel();
-      M model =
-          (M)
-              (custom != null
-                  ? custom
-                  : spec.builtIn().parameters().fromNumbers(found.parameters(), dimension));
+      int index = instances.size();
       instances.add(
           new StoredInstance<>(
-              instances.size() + 1,
-              model,
+              index + 1,
+              (M) models.get(index),
               found.support(),
               found.noise(),
               found.predecessor(),
               result.labels(),
-              spec.estimator()));
+              specs.get(found.spec()).estimator(),
+              footprints.get(index)));
     }
+    Duration own = Duration.ofNanos(System.nanoTime() - startNanos);
     Map<Stage, Duration> times = new EnumMap<>(Stage.class);
     Stage[] stages = Stage.values();
     for (int i = 0; i < stages.length; i++) {
       times.put(stages[i], Duration.ofNanos(result.stageNanos()[i]));
     }
+    times.merge(Stage.LABELING, own, Duration::plus);
     Summary summary =
         new Summary(
             result.termination(),
@@ -76,7 +92,7 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
             result.skippedRows(),
             backend,
             times,
-            elapsed);
+            elapsed.plus(own));
     return new StoredSegmentation<>(instances, result.labels(), result.residuals(), summary);
   }
 
@@ -162,7 +178,18 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
         && skippedRows() == that.skippedRows()
         && Arrays.equals(labels, that.labels)
         && Arrays.equals(residuals, that.residuals)
-        && instances.equals(that.instances);
+        && hasInstancesOf(that);
+  }
+
+  /** Given equal labels. To compare each instance's rows would take a pass over them for each. */
+  private boolean hasInstancesOf(StoredSegmentation<?> that) {
+    return instances.size() == that.instances.size()
+        && IntStream.range(0, instances.size())
+            .allMatch(index -> stored(index).equalsButForRows(that.stored(index)));
+  }
+
+  private StoredInstance<M> stored(int index) {
+    return (StoredInstance<M>) instances.get(index);
   }
 
   @Override
@@ -189,7 +216,7 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
             elapsed().toNanos() / 1e6));
     instances.stream().limit(MAX_LISTED).forEach(instance -> text.append("\n  ").append(instance));
     if (instances.size() > MAX_LISTED) {
-      text.append("\n  and ").append(instances.size() - MAX_LISTED).append(" more");
+      text.append("\n  and ").append(instances.size() - MAX_LISTED).append(" more in instances()");
     }
     return text.toString();
   }

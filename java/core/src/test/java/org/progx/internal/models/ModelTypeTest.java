@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.progx.GeometricModel;
 import org.progx.Intrinsics;
 import org.progx.Vector3;
+import org.progx.internal.result.Footprint;
+import org.progx.internal.result.StoredInstance;
 
 /** What a description promises, and the compiler cannot check. */
 class ModelTypeTest {
@@ -44,20 +47,28 @@ class ModelTypeTest {
         .filteredOn(org.progx.ModelClass.class::isAssignableFrom)
         .hasSameSizeAs(type.bounds());
     for (Bound bound : type.bounds()) {
-      assertThat(bound.applyTo(unbounded, bound == Bound.RADIUS ? 0.1 : SKEW, 0.2))
-          .isNotEqualTo(unbounded);
+      Object[] arguments =
+          switch (bound) {
+            case RADIUS -> new Object[] {0.1, 0.2};
+            case NORMAL, AXIS -> new Object[] {SKEW, 0.2};
+            case COVERAGE -> new Object[] {0.2};
+          };
+      assertThat(bound.applyTo(unbounded, arguments)).isNotEqualTo(unbounded);
     }
   }
 
   @ParameterizedTest
   @EnumSource
-  void eachBoundMeasuresTheRecord(ModelType type) {
+  void eachBoundMeasuresAnInstance(ModelType type) {
     GeometricModel model = type.parameters().fromNumbers(NUMBERS, DIMENSION);
-    ModelSpec tight = ModelSpec.of(type).withRadius(0.1, 0.2).withDirection(SKEW, 0.01);
+    ModelSpec tight =
+        ModelSpec.of(type).withRadius(0.1, 0.2).withDirection(SKEW, 0.01).withCoverage(0.9);
+    var half =
+        new StoredInstance<>(1, model, 0, 0, 0, new int[0], null, new Footprint(0.5, List.of()));
 
     for (Bound bound : type.bounds()) {
-      assertThat(bound.excess(ModelSpec.of(type), model)).isZero();
-      assertThat(bound.excess(tight, model)).isPositive();
+      assertThat(bound.excess(ModelSpec.of(type), half)).isZero();
+      assertThat(bound.excess(tight, half)).isPositive();
     }
   }
 }

@@ -9,8 +9,8 @@ import org.progx.internal.models.ModelSpec;
 
 /** Lays lists out as arrays of numbers, in the order in which {@code bridge.cpp} reads them. */
 final class FlatArguments {
-  /** Type, two radii, direction, angle and four intrinsics. */
-  private static final int SPEC_LENGTH = 11;
+  /** Type, two radii, direction, angle, four intrinsics and coverage. */
+  private static final int SPEC_LENGTH = 12;
 
   /** Spec, noise and the number of parameters that follow. */
   private static final int INSTANCE_HEADER_LENGTH = 3;
@@ -32,6 +32,7 @@ final class FlatArguments {
           camera == null
               ? new double[4]
               : new double[] {camera.fx(), camera.fy(), camera.cx(), camera.cy()});
+      flat.put(spec.minCoverage());
     }
     return flat.array();
   }

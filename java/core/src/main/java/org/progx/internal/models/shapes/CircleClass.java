@@ -2,6 +2,7 @@ package org.progx.internal.models.shapes;
 
 import static org.progx.internal.kernels.ResidualLoops.scratch;
 
+import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelSpec;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Points;
@@ -9,8 +10,27 @@ import org.progx.internal.scene.frames.PointFrame;
 
 /** Circles through three points. */
 public final class CircleClass extends BallClass {
+  private final double minCoverage;
+
   public CircleClass(ModelSpec spec, PointFrame frame) {
     super(spec, frame, CircleClass::residuals);
+    minCoverage = spec.minCoverage();
+  }
+
+  @Override
+  public double coverage(Model model, Points points, int[] inliers) {
+    Ball ball = Ball.in(model.values());
+    CurveCoverage covered = new CurveCoverage();
+    for (int i : inliers) {
+      Vec3 spoke = points.point(i).minus(ball.center());
+      covered.addAround(spoke.x(), spoke.y(), ball.radius());
+    }
+    return covered.ofLoop();
+  }
+
+  @Override
+  public double minCoverage() {
+    return minCoverage;
   }
 
   @Override

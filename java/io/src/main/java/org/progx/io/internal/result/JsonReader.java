@@ -16,6 +16,8 @@ import org.progx.Instance;
 import org.progx.Segmentation;
 import org.progx.Stage;
 import org.progx.Termination;
+import org.progx.Vector3;
+import org.progx.internal.result.Footprint;
 import org.progx.internal.result.StoredInstance;
 import org.progx.internal.result.StoredSegmentation;
 import org.progx.internal.result.Summary;
@@ -69,10 +71,27 @@ public final class JsonReader {
               instance.number("noise"),
               instance.optionalInteger("previousLabel"),
               labels,
-              null));
+              null,
+              footprint(instance)));
     }
     return new StoredSegmentation<>(
         instances, labels, residuals(line, labels.length), summary(line));
+  }
+
+  private static Footprint footprint(JsonObject instance) {
+    double coverage = instance.has("coverage") ? instance.number("coverage") : Double.NaN;
+    if (coverage < 0 || coverage > 1) {
+      throw new IllegalArgumentException("'coverage' must be from 0 to 1, but is " + coverage);
+    }
+    List<Vector3> outline = new ArrayList<>();
+    for (double[] corner : instance.has("outline") ? instance.rows("outline") : new double[0][]) {
+      if (corner.length != 3) {
+        throw new IllegalArgumentException(
+            "a corner of 'outline' must have 3 numbers, but has " + corner.length);
+      }
+      outline.add(new Vector3(corner[0], corner[1], corner[2]));
+    }
+    return new Footprint(coverage, outline);
   }
 
   private static int[] supports(int[] labels, int instances) {

@@ -11,6 +11,7 @@ import org.progx.GeometricModel;
 import org.progx.Instance;
 import org.progx.Segmentation;
 import org.progx.Stage;
+import org.progx.Vector3;
 
 /** Writes lines of JSON in the schema of {@code docs/formats.md}. */
 public final class JsonWriter {
@@ -104,6 +105,13 @@ public final class JsonWriter {
       writeValue(json, parameter.getValue());
     }
     json.writeEndObject();
+    if (instance.coverage().isPresent()) {
+      json.writeNumberField("coverage", instance.coverage().getAsDouble());
+    }
+    if (!instance.outline().isEmpty()) {
+      json.writeFieldName("outline");
+      writeValue(json, instance.outline().stream().map(Vector3::toArray).toArray(double[][]::new));
+    }
     if (instance.previousLabel() != 0) {
       json.writeNumberField("previousLabel", instance.previousLabel());
     }
