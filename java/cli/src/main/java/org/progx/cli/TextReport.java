@@ -2,6 +2,7 @@ package org.progx.cli;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.progx.GeometricModel;
 import org.progx.Instance;
@@ -12,23 +13,33 @@ import org.progx.internal.result.Decimals;
 import org.progx.io.internal.result.Keywords;
 import org.progx.io.internal.result.ModelParameters;
 
-/** A result for people to read: a summary, and a table of the instances. */
+/** A result for people to read: a summary, and a table of the largest instances. */
 final class TextReport {
+  /** About a screenful. */
+  private static final int MAX_LISTED = 50;
+
   private TextReport() {}
 
   static String of(String input, Segmentation<? extends GeometricModel> result) {
     StringBuilder text = new StringBuilder(summary(input, result));
-    int typeWidth =
-        result.instances().stream().mapToInt(found -> typeOf(found).length()).max().orElse(0);
+    var listed = result.instances().stream().limit(MAX_LISTED).toList();
+    int typeWidth = listed.stream().mapToInt(found -> typeOf(found).length()).max().orElse(0);
     String row = "  %5s  %-" + Math.max(1, typeWidth) + "s  %8s  %9s  %s%n";
     if (!result.instances().isEmpty()) {
       text.append(row.formatted("label", "type", "support", "noise", "parameters"));
     }
-    for (Instance<? extends GeometricModel> found : result.instances()) {
+    for (Instance<? extends GeometricModel> found : listed) {
       String noise = String.format(Locale.ROOT, "%.3g", found.noise());
       String before = found.previousLabel() == 0 ? "" : "  (was " + found.previousLabel() + ")";
-      String parameters = parameters(found.model()) + before;
+      String parameters = parameters(found.model()) + coverage(found) + before;
       text.append(row.formatted(found.label(), typeOf(found), found.support(), noise, parameters));
+    }
+    if (result.instances().size() > MAX_LISTED) {
+      var rest = result.instances().subList(MAX_LISTED, result.instances().size());
+      int rows = rest.stream().mapToInt(Instance::support).sum();
+      text.append(
+          "  and %s more, with %s; --format json lists them all%n"
+              .formatted(rest.size(), count(rows, "row")));
     }
     return text.toString();
   }
@@ -49,6 +60,13 @@ final class TextReport {
         Keywords.of(result.termination()).replace('-', ' '),
         Keywords.of(result.backend()),
         result.elapsed().toNanos() / 1e6);
+  }
+
+  private static String coverage(Instance<?> instance) {
+    OptionalDouble share = instance.coverage();
+    return share.isPresent()
+        ? String.format(Locale.ROOT, "  coverage %.2f", share.getAsDouble())
+        : "";
   }
 
   private static String typeOf(Instance<? extends GeometricModel> instance) {
