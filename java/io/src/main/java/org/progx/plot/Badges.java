@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -29,8 +30,14 @@ final class Badges {
   /** Of an instance's positions, about this many are tried as the badge's target. */
   private static final int TARGETS = 500;
 
+  /** Page units between badges at least. The tips of some markers reach 1.5 radii. */
+  private static final double MIN_DISTANCE = 3 * RADIUS;
+
   private final Canvas canvas;
   private final Rectangle2D area;
+  private final List<Point2D> places = new ArrayList<>();
+
+  /** The places, and the targets that they point at. */
   private final List<Point2D> taken = new ArrayList<>();
 
   private Badges(Canvas canvas, Rectangle2D area) {
@@ -40,16 +47,16 @@ final class Badges {
 
   /** Takes each label's positions on the page. Small instances have less room, and choose first. */
   static void draw(
-      Canvas canvas, Rectangle2D area, int instances, IntFunction<List<Point2D>> positions) {
+      Canvas canvas, Rectangle2D area, Scene scene, IntFunction<List<Point2D>> positions) {
     var badges = new Badges(canvas, area);
-    for (int label = Math.min(instances, Legend.MAX_LISTED); label > 0; label--) {
-      badges.add(label, positions.apply(label));
+    for (int label = Math.min(scene.instanceCount(), Legend.MAX_LISTED); label > 0; label--) {
+      badges.add(label, scene.style(label), positions.apply(label));
     }
   }
 
-  static void drawOne(Canvas canvas, int label, Point2D at) {
-    Color color = Palette.color(label);
-    Shape shape = Palette.marker(label).at(at.getX(), at.getY(), RADIUS);
+  static void drawOne(Canvas canvas, int label, int style, Point2D at) {
+    Color color = Palette.color(style);
+    Shape shape = Palette.marker(style).at(at.getX(), at.getY(), RADIUS);
     canvas.stroke(shape, Palette.PAPER, 3);
     canvas.fill(shape, color);
     String text = Integer.toString(label);
@@ -58,9 +65,10 @@ final class Badges {
   }
 
   /**
-   * Points a badge at the most central of an instance's positions that is clear of other badges.
+   * Points a badge at the most central of an instance's positions that is clear of other badges. It
+   * is left out if it would overlap one.
    */
-  private void add(int label, List<Point2D> positions) {
+  private void add(int label, int style, List<Point2D> positions) {
     if (positions.isEmpty()) {
       return;
     }
@@ -76,25 +84,31 @@ final class Badges {
             targets,
             Comparator.comparing(
                 p -> p.distance(x, y) - CLEARANCE_WEIGHT * clearance(p, 3 * LEADER_LENGTH)));
-    Point2D place = freePlaceNear(target);
+    freePlaceNear(target).ifPresent(place -> put(label, style, target, place));
+  }
+
+  private void put(int label, int style, Point2D target, Point2D place) {
     var leader = new Line2D.Double(target, place);
     canvas.stroke(leader, Palette.translucent(Palette.PAPER, 0.6), 2.2);
     canvas.stroke(leader, Palette.INK, 0.9);
-    drawOne(canvas, label, place);
+    drawOne(canvas, label, style, place);
+    places.add(place);
     taken.add(place);
     taken.add(target);
   }
 
-  private Point2D freePlaceNear(Point2D target) {
-    List<Point2D> places = new ArrayList<>();
+  private Optional<Point2D> freePlaceNear(Point2D target) {
+    List<Point2D> around = new ArrayList<>();
     for (int i = 0; i < DIRECTIONS; i++) {
       double angle = 2 * Math.PI * (i + 1) / DIRECTIONS;
-      places.add(
+      around.add(
           new Point2D.Double(
               target.getX() + LEADER_LENGTH * Math.cos(angle),
               target.getY() - LEADER_LENGTH * Math.sin(angle)));
     }
-    return Collections.max(places, Comparator.comparing(place -> clearance(place, LEADER_LENGTH)));
+    return around.stream()
+        .filter(place -> places.stream().allMatch(other -> other.distance(place) >= MIN_DISTANCE))
+        .max(Comparator.comparing(place -> clearance(place, LEADER_LENGTH)));
   }
 
   /** The distance to the nearest badge, up to what is enough; 0 at the edge of the area. */

@@ -37,8 +37,8 @@ interface Canvas {
 
   void stroke(Shape shape, Color color, double width);
 
-  /** Draws a label's marker at each of the positions. */
-  void markers(int label, List<Point2D> positions, double radius);
+  /** Draws a style's marker at each of the positions. */
+  void markers(int style, List<Point2D> positions, double radius);
 
   /** Writes one line whose digits are centred vertically on {@code y}. */
   void text(String text, double x, double y, double size, Anchor anchor, Color color);

@@ -29,6 +29,10 @@ final class Cloud {
     }
   }
 
+  Scene scene() {
+    return scene;
+  }
+
   int instanceCount() {
     return scene.instanceCount();
   }
@@ -39,6 +43,13 @@ final class Cloud {
 
   List<Vector3> points(int label) {
     return points.get(label);
+  }
+
+  /** None for the outliers, or for an instance that is too small to be outlined. */
+  List<Wireframe.Edge> wireframe(int label) {
+    return label == 0 || label > scene.outlinedCount()
+        ? List.of()
+        : Wireframe.around(scene.instance(label), points(label));
   }
 
   Vector3 center() {

@@ -43,10 +43,11 @@ record CloudChart(CloudView view) implements Chart {
     var drawing =
         new Drawing(panel, (int) Math.min(MAX_RASTER_WIDTH, SUPERSAMPLING * Math.ceil(width)));
     canvas.image(drawing.points(), panel.area());
-    for (int label = 1; label <= view.cloud().instanceCount(); label++) {
-      canvas.stroke(drawing.outline(label), Palette.outline(label), OUTLINE_WIDTH);
+    Scene scene = view.cloud().scene();
+    for (int label = 1; label <= scene.outlinedCount(); label++) {
+      canvas.stroke(drawing.outline(label), Palette.outline(scene.style(label)), OUTLINE_WIDTH);
     }
-    Badges.draw(canvas, panel.area(), view.cloud().instanceCount(), drawing::visiblePositions);
+    Badges.draw(canvas, panel.area(), scene, drawing::visiblePositions);
   }
 
   /** The points drawn at one size, and what they leave in sight. */
@@ -77,7 +78,7 @@ record CloudChart(CloudView view) implements Chart {
 
     Path2D outline(int label) {
       var path = new Path2D.Double();
-      for (var edge : Wireframe.of(view.cloud().model(label), view.cloud().points(label))) {
+      for (var edge : view.cloud().wireframe(label)) {
         path.append(visiblePart(edge.from(), edge.to()), false);
       }
       return path;

@@ -1,5 +1,6 @@
 package org.progx.plot;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +24,7 @@ final class CloudView {
   private final List<List<Vector3>> projected = new ArrayList<>();
   private final Range x;
   private final Range y;
+  private final double stipple;
 
   CloudView(Cloud cloud, Camera camera) {
     this.cloud = cloud;
@@ -34,6 +36,7 @@ final class CloudView {
     Range down = range(Vector3::y);
     x = across.paddedBeside(down);
     y = down.paddedBeside(across);
+    stipple = STIPPLE / Math.sqrt(projected.stream().mapToInt(List::size).sum());
   }
 
   Cloud cloud() {
@@ -60,8 +63,9 @@ final class CloudView {
   /** The RGB of each of a label's points. */
   int[] colors(int label) {
     Vector3 light = camera.light();
+    Color color = Palette.color(cloud.scene().style(label));
     return cloud.points(label).stream()
-        .mapToInt(p -> Palette.shaded(Palette.color(label), cloud.brightness(label, p, light)))
+        .mapToInt(p -> Palette.shaded(color, cloud.brightness(label, p, light)))
         .toArray();
   }
 
@@ -69,7 +73,6 @@ final class CloudView {
   double dotRadius(int label) {
     double side = Math.max(x.length(), y.length());
     double spacing = label == 0 ? 1 : spacing(projected(label), side);
-    double stipple = STIPPLE / Math.sqrt(projected.stream().mapToInt(List::size).sum());
     double share = spacing <= MAX_CLOSED_SPACING ? spacing : stipple;
     return side * Math.max(MIN_DOT, Math.min(MAX_DOT, share));
   }

@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.progx.Circle;
 import org.progx.Cylinder;
 import org.progx.GeometricModel;
@@ -26,45 +27,56 @@ final class Legend {
 
   private static final MathContext RADIUS_DIGITS = new MathContext(3);
 
-  record Entry(int label, String text) {}
+  record Entry(int label, int style, String text) {}
 
   private final List<Entry> entries = new ArrayList<>();
+  private final int unlisted;
 
-  Legend(Segmentation<?> result) {
+  Legend(Scene scene) {
+    Segmentation<?> result = scene.result();
     int outliers = result.size() - result.skippedRows();
     for (Instance<?> instance : result.instances()) {
-      entries.add(entry(instance.label(), describe(instance.model()), instance.support()));
+      int label = instance.label();
+      if (label <= MAX_LISTED) {
+        entries.add(
+            entry(label, scene.style(label), describe(instance.model()), instance.support()));
+      }
       outliers -= instance.support();
     }
-    entries.add(entry(0, "outliers", outliers));
+    entries.add(entry(0, 0, "outliers", outliers));
+    unlisted = result.instances().size() - MAX_LISTED;
   }
 
-  /** Every instance, then the outliers. */
+  /** The largest instances, then the outliers. */
   List<Entry> entries() {
     return entries;
   }
 
+  /** What stands for the instances that are not listed, if there are any. */
+  Optional<String> rest() {
+    return unlisted > 0
+        ? Optional.of(String.format(Locale.ROOT, "and %,d more", unlisted))
+        : Optional.empty();
+  }
+
   double height(double width) {
-    int cells = listed().size() + (unlisted() > 0 ? 1 : 0);
+    int cells = entries.size() + (unlisted > 0 ? 1 : 0);
     return ROW_HEIGHT * Math.ceil((double) cells / columns(width));
   }
 
   void draw(Canvas canvas, double left, double top, double width) {
-    List<Entry> listed = listed();
-    for (int i = 0; i < listed.size(); i++) {
-      Entry entry = listed.get(i);
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
       Point2D cell = cell(i, left, top, width);
       var key = new Point2D.Double(cell.getX() + Badges.RADIUS, cell.getY());
       if (entry.label == 0) {
         canvas.markers(0, List.of(key), OUTLIER_RADIUS);
       } else {
-        Badges.drawOne(canvas, entry.label, key);
+        Badges.drawOne(canvas, entry.label, entry.style, key);
       }
       write(canvas, entry.text, cell);
     }
-    if (unlisted() > 0) {
-      write(canvas, "and " + unlisted() + " more", cell(listed.size(), left, top, width));
-    }
+    rest().ifPresent(text -> write(canvas, text, cell(entries.size(), left, top, width)));
   }
 
   private static void write(Canvas canvas, String text, Point2D cell) {
@@ -79,28 +91,20 @@ final class Legend {
         left + columnWidth() * (index % columns(width)), top + ROW_HEIGHT * (row + 0.5));
   }
 
-  private List<Entry> listed() {
-    return entries.stream().filter(entry -> entry.label <= MAX_LISTED).toList();
-  }
-
-  private int unlisted() {
-    return entries.size() - 1 - MAX_LISTED;
-  }
-
   private int columns(double width) {
     return Math.max(1, (int) (width / columnWidth()));
   }
 
   private double columnWidth() {
     double widest = 0;
-    for (Entry entry : listed()) {
+    for (Entry entry : entries) {
       widest = Math.max(widest, Canvas.textWidth(entry.text, TEXT_SIZE));
     }
     return KEY_WIDTH + widest + TEXT_SIZE;
   }
 
-  private static Entry entry(int label, String what, int rows) {
-    return new Entry(label, String.format(Locale.ROOT, "%s (%,d)", what, rows));
+  private static Entry entry(int label, int style, String what, int rows) {
+    return new Entry(label, style, String.format(Locale.ROOT, "%s (%,d)", what, rows));
   }
 
   private static String describe(Object model) {

@@ -32,8 +32,11 @@ record MatchesChart(Scene scene, Backdrop first, Backdrop second) implements Cha
         second.draw(canvas, part(area, unit * (first.aspect() + GAP), unit * second.aspect()));
     left.clipped(() -> drawRegions(left, 0));
     right.clipped(() -> drawRegions(right, 2));
-    for (int label = 1; label <= scene.instanceCount(); label++) {
-      canvas.stroke(links(label, left, right), Palette.translucent(Palette.color(label), 0.7), 0.7);
+    for (int label = 1; label <= scene.outlinedCount(); label++) {
+      canvas.stroke(
+          links(label, left, right),
+          Palette.translucent(Palette.color(scene.style(label)), 0.7),
+          0.7);
     }
     left.markers(scene, label -> scene.positions(label, 0));
     right.markers(scene, label -> scene.positions(label, 2));
@@ -46,8 +49,8 @@ record MatchesChart(Scene scene, Backdrop first, Backdrop second) implements Cha
   }
 
   private void drawRegions(Panel panel, int column) {
-    for (int label = 1; label <= scene.instanceCount(); label++) {
-      panel.region(label, Outlines.polygon(panel.toPage(region(label, column))));
+    for (int label = 1; label <= scene.outlinedCount(); label++) {
+      panel.region(scene.style(label), Outlines.polygon(panel.toPage(region(label, column))));
     }
   }
 

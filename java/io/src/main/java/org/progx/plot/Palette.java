@@ -3,7 +3,7 @@ package org.progx.plot;
 import java.awt.Color;
 import org.progx.io.internal.LabelColors;
 
-/** The colour and marker of each label. Label 0 is the outliers. */
+/** The colour and marker of each {@link LabelColors style}. Style 0 is the outliers'. */
 final class Palette {
   static final Color PAPER = Color.WHITE;
   static final Color INK = new Color(0x222222);
@@ -18,18 +18,18 @@ final class Palette {
 
   private Palette() {}
 
-  static Color color(int label) {
-    return new Color(LabelColors.rgb(label));
+  static Color color(int style) {
+    return new Color(LabelColors.rgb(style));
   }
 
-  static Color outline(int label) {
-    return new Color(shaded(color(label), OUTLINE_BRIGHTNESS));
+  static Color outline(int style) {
+    return new Color(shaded(color(style), OUTLINE_BRIGHTNESS));
   }
 
   /** Each time the colours run out, the next shape takes over. */
-  static Marker marker(int label) {
+  static Marker marker(int style) {
     Marker[] markers = Marker.values();
-    return markers[Math.max(0, label - 1) / LabelColors.COUNT % markers.length];
+    return markers[Math.max(0, style - 1) / LabelColors.COUNT % markers.length];
   }
 
   static Color inkOn(Color color) {

@@ -64,28 +64,28 @@ record Panel(Canvas canvas, Rectangle2D area, Range x, Range y, boolean yUp, boo
         // Grey alone is lost in a photograph.
         canvas.stroke(Outlines.dots(shown), Palette.outline(0), 2 * size + 1);
       }
-      canvas.markers(label, shown, size);
+      canvas.markers(scene.style(label), shown, size);
     }
   }
 
   /** Numbers each instance, at one of the positions that it has in the data. */
   void badges(Scene scene, IntFunction<List<Point2D>> positions) {
-    Badges.draw(canvas, area, scene.instanceCount(), label -> visible(positions.apply(label)));
+    Badges.draw(canvas, area, scene, label -> visible(positions.apply(label)));
   }
 
-  /** Draws a line in a label's colour; over an image, with a pale edge. */
-  void stroke(int label, Shape onPage, double width) {
-    if (overImage && label > 0) {
+  /** Draws a line in a style's colour; over an image, with a pale edge. */
+  void stroke(int style, Shape onPage, double width) {
+    if (overImage && style > 0) {
       canvas.stroke(onPage, Palette.translucent(Palette.PAPER, 0.75), width + 1.4);
     }
     canvas.stroke(
-        onPage, overImage && label == 0 ? Palette.outline(0) : Palette.color(label), width);
+        onPage, overImage && style == 0 ? Palette.outline(0) : Palette.color(style), width);
   }
 
   /** Tints and outlines the part of the page that an instance covers. */
-  void region(int label, Shape onPage) {
-    canvas.fill(onPage, Palette.translucent(Palette.color(label), overImage ? 0.22 : 0.1));
-    stroke(label, onPage, 1.4);
+  void region(int style, Shape onPage) {
+    canvas.fill(onPage, Palette.translucent(Palette.color(style), overImage ? 0.22 : 0.1));
+    stroke(style, onPage, 1.4);
   }
 
   void clipped(Runnable drawing) {

@@ -171,22 +171,26 @@ public final class Plot {
 
   private String html() throws IOException {
     return points instanceof Points3
-        ? WebPage.rotating(style.title, cloudView(), new Legend(result))
+        ? WebPage.rotating(style.title, cloudView(scene()))
         : WebPage.showing(style.title, svg());
   }
 
   private Figure figure() {
-    Chart chart = points instanceof Points3 ? new CloudChart(cloudView()) : flatChart();
-    return new Figure(style.title, chart, new Legend(result));
+    Scene scene = scene();
+    Chart chart = points instanceof Points3 ? new CloudChart(cloudView(scene)) : flatChart(scene);
+    return new Figure(style.title, chart, new Legend(scene));
   }
 
-  private CloudView cloudView() {
-    var cloud = new Cloud(new Scene(points, result, MAX_CLOUD_ROWS));
+  private Scene scene() {
+    return new Scene(points, result, points instanceof Points3 ? MAX_CLOUD_ROWS : MAX_FLAT_ROWS);
+  }
+
+  private CloudView cloudView(Scene scene) {
+    var cloud = new Cloud(scene);
     return new CloudView(cloud, style.camera.apply(cloud));
   }
 
-  private Chart flatChart() {
-    var scene = new Scene(points, result, MAX_FLAT_ROWS);
+  private Chart flatChart(Scene scene) {
     return points instanceof Matches
         ? new MatchesChart(scene, backdrop(scene, 0), backdrop(scene, 1))
         : new FlatChart(backdrop(scene, 0), overlay(scene));

@@ -34,10 +34,10 @@ record PointsOverlay(Scene scene) implements FlatChart.Overlay {
   }
 
   private void drawShapes(Panel panel) {
-    for (int label = 1; label <= scene.instanceCount(); label++) {
+    for (int label = 1; label <= scene.outlinedCount(); label++) {
       Optional<Shape> shape = shape(scene.model(label), panel);
       if (shape.isPresent()) {
-        panel.canvas().stroke(shape.get(), Palette.outline(label), SHAPE_WIDTH);
+        panel.canvas().stroke(shape.get(), Palette.outline(scene.style(label)), SHAPE_WIDTH);
       }
     }
   }

@@ -43,9 +43,9 @@ record PosesOverlay(Scene scene) implements FlatChart.Overlay {
   }
 
   private void drawBoxes(Panel panel) {
-    for (int label = 1; label <= scene.instanceCount(); label++) {
+    for (int label = 1; label <= scene.outlinedCount(); label++) {
       if (scene.model(label) instanceof Pose pose) {
-        panel.stroke(label, box(label, pose, panel), BOX_WIDTH);
+        panel.stroke(scene.style(label), box(label, pose, panel), BOX_WIDTH);
       }
     }
   }

@@ -55,12 +55,12 @@ final class RasterCanvas implements Canvas {
   }
 
   @Override
-  public void markers(int label, List<Point2D> positions, double radius) {
+  public void markers(int style, List<Point2D> positions, double radius) {
     for (Point2D position : positions) {
-      Shape marker = Palette.marker(label).at(position.getX(), position.getY(), radius);
-      fill(marker, Palette.color(label));
-      if (label > 0) {
-        stroke(marker, Palette.outline(label), Marker.OUTLINE * radius);
+      Shape marker = Palette.marker(style).at(position.getX(), position.getY(), radius);
+      fill(marker, Palette.color(style));
+      if (style > 0) {
+        stroke(marker, Palette.outline(style), Marker.OUTLINE * radius);
       }
     }
   }

@@ -6,15 +6,23 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.progx.Correspondences;
+import org.progx.Instance;
 import org.progx.PointSet;
 import org.progx.Segmentation;
 import org.progx.Tracks;
 import org.progx.Vector3;
+import org.progx.io.internal.LabelColors;
 
 /** The rows that get drawn, grouped by label, with the model of each group. */
 final class Scene {
   /** Rows that a label keeps when the others are thinned, so that small instances stay in sight. */
   private static final int MIN_ROWS = 1000;
+
+  /** The same among so many instances that those rows would far exceed the picture's limit. */
+  private static final int MIN_ROWS_IN_A_CROWD = 16;
+
+  /** Instances beyond this many get no shape, since shapes would hide the points. */
+  private static final int MAX_OUTLINED = 100;
 
   /** Larger coordinates are sentinels, and would overflow when squared. */
   private static final double MAX_COORDINATE = 1e100;
@@ -22,11 +30,13 @@ final class Scene {
   private final PointSet points;
   private final Segmentation<?> result;
   private final int[][] rows;
+  private final int[] styles;
 
   /** Keeps a fixed random choice of about {@code maxRows} of the rows that have a position. */
   Scene(PointSet points, Segmentation<?> result, int maxRows) {
     this.points = points;
     this.result = result;
+    styles = LabelColors.styles(points, result);
     int[] labels = result.labels();
     int[] left = new int[result.instances().size() + 1];
     int[] usable = IntStream.range(0, labels.length).filter(this::hasPosition).toArray();
@@ -34,8 +44,9 @@ final class Scene {
       left[labels[row]]++;
     }
     double share = (double) maxRows / Math.max(1, usable.length);
+    int least = Math.max(MIN_ROWS_IN_A_CROWD, Math.min(MIN_ROWS, 2 * maxRows / left.length));
     int[] wanted =
-        Arrays.stream(left).map(n -> Math.min(n, Math.max(MIN_ROWS, (int) (share * n)))).toArray();
+        Arrays.stream(left).map(n -> Math.min(n, Math.max(least, (int) (share * n)))).toArray();
     rows = Arrays.stream(wanted).mapToObj(int[]::new).toArray(int[][]::new);
     // Knuth's selection sampling. Every n-th row would show the raster of an organised scan.
     var random = new SplittableRandom(0);
@@ -60,8 +71,26 @@ final class Scene {
     return rows.length - 1;
   }
 
+  /** The instances whose shapes are drawn have the labels from 1 to this. */
+  int outlinedCount() {
+    return Math.min(instanceCount(), MAX_OUTLINED);
+  }
+
+  Segmentation<?> result() {
+    return result;
+  }
+
+  Instance<?> instance(int label) {
+    return result.instances().get(label - 1);
+  }
+
   Object model(int label) {
-    return result.instances().get(label - 1).model();
+    return instance(label).model();
+  }
+
+  /** What the {@link Palette} takes for a label. */
+  int style(int label) {
+    return styles[label];
   }
 
   int[] rows(int label) {

@@ -25,7 +25,7 @@ record SegmentsOverlay(Scene scene) implements FlatChart.Overlay {
           for (int label = 0; label <= scene.instanceCount(); label++) {
             drawSegments(label, panel);
           }
-          for (int label = 1; label <= scene.instanceCount(); label++) {
+          for (int label = 1; label <= scene.outlinedCount(); label++) {
             if (scene.model(label) instanceof VanishingPoint vanishing) {
               drawRays(label, vanishing.point(), panel);
             }
@@ -40,7 +40,8 @@ record SegmentsOverlay(Scene scene) implements FlatChart.Overlay {
       path.append(
           new Line2D.Double(panel.toPage(segment.getP1()), panel.toPage(segment.getP2())), false);
     }
-    panel.stroke(label, path, label == 0 ? Panel.OUTLIER_SIZE * SEGMENT_WIDTH : SEGMENT_WIDTH);
+    panel.stroke(
+        scene.style(label), path, label == 0 ? Panel.OUTLIER_SIZE * SEGMENT_WIDTH : SEGMENT_WIDTH);
   }
 
   /** The point is homogeneous, and may be at infinity: a ray then runs both ways off the panel. */
@@ -59,10 +60,12 @@ record SegmentsOverlay(Scene scene) implements FlatChart.Overlay {
               panel.toPage(from.getX() + ahead * dx, from.getY() + ahead * dy)),
           false);
     }
-    panel.canvas().stroke(rays, Palette.translucent(Palette.color(label), 0.7), RAY_WIDTH);
+    panel
+        .canvas()
+        .stroke(rays, Palette.translucent(Palette.color(scene.style(label)), 0.7), RAY_WIDTH);
     Point2D at = panel.toPage(point.x() / point.z(), point.y() / point.z());
     if (panel.area().contains(at)) {
-      panel.canvas().markers(label, List.of(at), POINT_RADIUS);
+      panel.canvas().markers(scene.style(label), List.of(at), POINT_RADIUS);
     }
   }
 

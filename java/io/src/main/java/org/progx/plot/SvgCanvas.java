@@ -55,11 +55,11 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void markers(int label, List<Point2D> positions, double radius) {
+  public void markers(int style, List<Point2D> positions, double radius) {
     int id = definitions++;
-    line("<defs><path id='d%s' d='%s'/></defs>", id, path(Palette.marker(label).at(0, 0, radius)));
-    String outline = label > 0 ? pen(Palette.outline(label), Marker.OUTLINE * radius) : "";
-    line("<g %s %s>", paint("fill", Palette.color(label)), outline);
+    line("<defs><path id='d%s' d='%s'/></defs>", id, path(Palette.marker(style).at(0, 0, radius)));
+    String outline = style > 0 ? pen(Palette.outline(style), Marker.OUTLINE * radius) : "";
+    line("<g %s %s>", paint("fill", Palette.color(style)), outline);
     for (Point2D at : positions) {
       line("<use xlink:href='#d%s' x='%s' y='%s'/>", id, number(at.getX()), number(at.getY()));
     }

@@ -27,7 +27,7 @@ record TracksOverlay(Scene scene) implements FlatChart.Overlay {
         var trail = track(row).stream().map(at -> isSeen(at) ? panel.toPage(at) : Outlines.GAP);
         trails.append(Outlines.polyline(trail.toList()), false);
       }
-      var color = Palette.translucent(Palette.color(label), TRAIL_OPACITY);
+      var color = Palette.translucent(Palette.color(scene.style(label)), TRAIL_OPACITY);
       panel.canvas().stroke(trails, color, TRAIL_WIDTH);
     }
   }

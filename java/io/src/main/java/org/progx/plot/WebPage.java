@@ -3,6 +3,7 @@ package org.progx.plot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.awt.Color;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.progx.Vector3;
 
@@ -26,6 +28,9 @@ final class WebPage {
   /** Bytes: three coordinates, and red, green, blue and alpha. */
   private static final int POINT_SIZE = 10;
 
+  /** A checkbox has the number of its label. Those that the legend does not list share this one. */
+  private static final int REST = Legend.MAX_LISTED + 1;
+
   private WebPage() {}
 
   static String showing(String title, String svg) throws IOException {
@@ -33,7 +38,11 @@ final class WebPage {
   }
 
   /** A page on which the cloud rotates and zooms, starting from the given view. */
-  static String rotating(String title, CloudView view, Legend legend) throws IOException {
+  static String rotating(String title, CloudView view) throws IOException {
+    var legend = new Legend(view.cloud().scene());
+    // The outliers come last, and so hide no instance at their own depth.
+    IntStream labels =
+        IntStream.concat(IntStream.rangeClosed(1, view.cloud().instanceCount()), IntStream.of(0));
     String scene =
         """
         {"steps":%s,"distance":%s,"elevation":%s,"center":[%s,%s],"size":[%s,%s],"groups":[%s]}"""
@@ -45,22 +54,29 @@ final class WebPage {
                 view.y().middle(),
                 view.x().length(),
                 view.y().length(),
-                legend.entries().stream().map(e -> group(e.label(), view)).collect(joining(",\n")));
+                labels.mapToObj(label -> group(label, view)).collect(joining(",\n")));
     return fill(
         "cloud.html",
         Map.of(
             "title", Markup.escape(title),
-            "legend", legend.entries().stream().map(WebPage::checkbox).collect(joining("\n")),
+            "legend", checkboxes(legend),
             "scene", scene,
             "script", resource("cloud.js")));
   }
 
-  private static String checkbox(Legend.Entry entry) {
-    return "<label><input type='checkbox' checked style='accent-color:%s'> <b>%s</b> %s</label>"
+  private static String checkboxes(Legend legend) {
+    Stream<String> listed =
+        legend.entries().stream()
+            .map(entry -> checkbox(entry.label(), Palette.color(entry.style()), entry.text()));
+    Stream<String> rest =
+        legend.rest().stream().map(text -> checkbox(REST, Palette.FAINT_INK, text));
+    return Stream.concat(listed, rest).collect(joining("\n"));
+  }
+
+  private static String checkbox(int box, Color color, String text) {
+    return "<label><input type='checkbox' id='box%s' checked style='accent-color:%s'> <b>%s</b> %s</label>"
         .formatted(
-            Palette.css(Palette.color(entry.label())),
-            entry.label() == 0 ? "" : entry.label(),
-            Markup.escape(entry.text()));
+            box, Palette.css(color), box == 0 || box == REST ? "" : box, Markup.escape(text));
   }
 
   private static String group(int label, CloudView view) {
@@ -76,17 +92,19 @@ final class WebPage {
         bytes.putShort((short) Math.round(STEPS * coordinate));
       }
     }
-    List<Wireframe.Edge> edges =
-        label == 0 ? List.of() : Wireframe.of(view.cloud().model(label), points);
+    int style = view.cloud().scene().style(label);
     return """
-        {"badge":%s,"color":"%s","ink":"%s","outline":"%s","dot":%s,"edges":%s,"points":"%s"}"""
+        {"box":%s,"badge":%s,"color":"%s","ink":"%s","outline":"%s","dot":%s,"edges":%s,"points":"%s"}"""
         .formatted(
+            Math.min(label, REST),
             label <= Legend.MAX_LISTED ? label : 0,
-            Palette.css(Palette.color(label)),
-            Palette.css(Palette.inkOn(Palette.color(label))),
-            Palette.css(Palette.outline(label)),
+            Palette.css(Palette.color(style)),
+            Palette.css(Palette.inkOn(Palette.color(style))),
+            Palette.css(Palette.outline(style)),
             view.dotRadius(label),
-            edges.stream().map(edge -> inSteps(edge, view.camera())).toList(),
+            view.cloud().wireframe(label).stream()
+                .map(edge -> inSteps(edge, view.camera()))
+                .toList(),
             Base64.getEncoder().encodeToString(bytes.array()));
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.progx.Cylinder;
+import org.progx.Instance;
 import org.progx.Plane;
 import org.progx.Sphere;
 import org.progx.Vector3;
@@ -17,6 +18,9 @@ final class Wireframe {
 
   /** Share of a sphere's radius within which a point counts as near a great circle. */
   private static final double BAND = 0.3;
+
+  /** A plane that covers less of its outline lies in patches, or has strays that stretch it. */
+  private static final double FILLED = 0.85;
 
   /** Two unit vectors at right angles, and the point that they start from. */
   private record Basis(Vector3 origin, Vector3 u, Vector3 v) {
@@ -48,6 +52,13 @@ final class Wireframe {
 
   private Wireframe() {}
 
+  /** The instance's own outline if its rows fill it, and else as {@link #of}. */
+  static List<Edge> around(Instance<?> instance, List<Vector3> inliers) {
+    return !instance.outline().isEmpty() && instance.coverage().orElse(0) >= FILLED
+        ? loop(instance.outline())
+        : of(instance.model(), inliers);
+  }
+
   /**
    * The hulls of a plane's patches, a sphere's great circles, or a cylinder's ends and some of its
    * sides.
@@ -71,11 +82,15 @@ final class Wireframe {
           Outlines.hull(patch).stream()
               .map(corner -> plane.at(corner.getX(), corner.getY()))
               .toList();
-      for (int i = 0; i < corners.size(); i++) {
-        edges.add(new Edge(corners.get(i), corners.get((i + 1) % corners.size())));
-      }
+      edges.addAll(loop(corners));
     }
     return edges;
+  }
+
+  private static List<Edge> loop(List<Vector3> corners) {
+    return IntStream.range(0, corners.size())
+        .mapToObj(i -> new Edge(corners.get(i), corners.get((i + 1) % corners.size())))
+        .toList();
   }
 
   private static List<Edge> greatCircles(Sphere sphere, List<Vector3> inliers) {

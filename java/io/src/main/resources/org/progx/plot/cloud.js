@@ -29,7 +29,8 @@
     const bytes = Uint8Array.from(atob(group.points), (letter) => letter.charCodeAt(0));
     const count = bytes.length / 10;
     const colors = new Uint32Array(bytes.buffer, 0, count);
-    return { ...group, colors, xyz: new Int16Array(bytes.buffer, 4 * count) };
+    const checkbox = document.getElementById(`box${group.box}`);
+    return { ...group, checkbox, colors, xyz: new Int16Array(bytes.buffer, 4 * count) };
   }
 
   function pixelsPerRadius() {
@@ -102,20 +103,23 @@
     context.stroke();
   }
 
-  // Beside the most central of the group's visible points, among a few hundred.
-  function drawBadge({ badge, xyz, color, ink, outline }, project) {
+  // Beside the most central of the group's visible points, among a few hundred. It is left out if
+  // it would overlap one of those at the places taken.
+  function drawBadge({ badge, xyz, color, ink, outline }, project, taken) {
     const seen = [];
     for (let i = 0, step = 3 * Math.ceil(xyz.length / 1500); i < xyz.length; i += step) {
       const at = project(xyz[i], xyz[i + 1], xyz[i + 2]);
       if (isVisible(at)) seen.push({ ...at });
     }
-    if (badge === 0 || seen.length === 0) return;
+    if (seen.length === 0) return;
     const mean = (axis) => seen.reduce((sum, at) => sum + at[axis], 0) / seen.length;
     const [meanX, meanY] = [mean("x"), mean("y")];
     const offCenter = (at) => Math.hypot(at.x - meanX, at.y - meanY);
     const target = seen.reduce((best, at) => (offCenter(at) < offCenter(best) ? at : best));
     const radius = BADGE_RADIUS * devicePixelRatio;
     const [x, y] = [target.x + 2 * radius, target.y - 2 * radius];
+    if (taken.some((place) => Math.hypot(place.x - x, place.y - y) < 2.2 * radius)) return;
+    taken.push({ x, y });
     context.strokeStyle = outline;
     context.stroke(new Path2D(`M${target.x} ${target.y}L${x} ${y}`));
     context.beginPath();
@@ -132,13 +136,14 @@
 
   function draw() {
     const project = projection();
-    const shown = groups.filter((_, i) => checkboxes[i].checked);
+    const shown = groups.filter((group) => group.checkbox.checked);
     image.data.fill(255);
     depths.fill(Infinity);
     shown.forEach((group) => drawPoints(group, project));
     context.putImageData(image, 0, 0);
-    shown.forEach((group) => drawOutline(group, project));
-    shown.forEach((group) => drawBadge(group, project));
+    shown.filter(({ edges }) => edges.length > 0).forEach((group) => drawOutline(group, project));
+    const taken = [];
+    shown.filter(({ badge }) => badge > 0).forEach((group) => drawBadge(group, project, taken));
   }
 
   function resize() {

@@ -46,6 +46,7 @@ public final class LabeledPly {
       throws IOException {
     int[] rows = IntStream.range(0, points.size()).filter(row -> isFinite(points, row)).toArray();
     out.write(HEADER.formatted(rows.length, points.hasNormals() ? NORMALS : "").getBytes(US_ASCII));
+    int[] styles = LabelColors.styles(points, result);
     byte[] bytes = new byte[LONGEST_VERTEX_BYTES];
     ByteBuffer vertex = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     for (int row : rows) {
@@ -55,7 +56,7 @@ public final class LabeledPly {
           vertex.putFloat(Double.isFinite(component) ? (float) component : 0);
         }
       }
-      int rgb = LabelColors.rgb(result.label(row));
+      int rgb = LabelColors.rgb(styles[result.label(row)]);
       vertex.put((byte) (rgb >> 16)).put((byte) (rgb >> 8)).put((byte) rgb);
       vertex.putInt(result.label(row)).putInt(row);
       out.write(bytes, 0, vertex.position());
