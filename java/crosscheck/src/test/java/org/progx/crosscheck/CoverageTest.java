@@ -43,7 +43,7 @@ class CoverageTest {
     for (int rows : new int[] {300, 30_000}) {
       Points2 points = circleAndArc(rows);
       double arc =
-          fit(backend, 0, points).instances().stream()
+          fit(backend, 0.01, points).instances().stream()
               .mapToDouble(found -> found.coverage().orElseThrow())
               .min()
               .orElseThrow();

@@ -16,6 +16,8 @@ import org.progx.Segmentation;
 import org.progx.Termination;
 import org.progx.Vector3;
 import org.progx.internal.engine.Input;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
 import org.progx.internal.models.footprint.Footprints;
 import org.progx.internal.result.Footprint;
 import org.progx.internal.result.StoredInstance;
@@ -77,9 +79,14 @@ final class KnownFit {
     List<Instance<Object>> instances = new ArrayList<>();
     PointSet points = points();
     var input = new Input(points.toArray(), null, points.size(), points.dimension());
-    List<Footprint> footprints = Footprints.of(models, index -> true, input, all);
     int[] supports = new int[models.size() + 1];
     labels.forEach(label -> supports[label]++);
+    List<Footprints.Found> found = new ArrayList<>();
+    for (Object model : models) {
+      ModelSpec spec = ModelType.of(model).map(ModelSpec::of).orElse(ModelSpec.custom(null));
+      found.add(new Footprints.Found(model, spec, supports[found.size() + 1]));
+    }
+    List<Footprint> footprints = Footprints.of(found, input, all);
     for (Object model : models) {
       int label = instances.size() + 1;
       instances.add(

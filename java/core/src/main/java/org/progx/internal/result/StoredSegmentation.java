@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.progx.Backend;
@@ -50,27 +49,24 @@ public sealed class StoredSegmentation<M> implements Segmentation<M> permits Sto
   public static <M> StoredSegmentation<M> of(
       Result result, List<ModelSpec> specs, Input input, Backend backend, Duration elapsed) {
     long startNanos = System.nanoTime();
-    List<Object> models = new ArrayList<>();
+    List<Footprints.Found> measured = new ArrayList<>();
     for (var found : result.instances()) {
+      ModelSpec spec = specs.get(found.spec());
       Object custom = found.customModel();
-      models.add(
+      Object model =
           custom != null
               ? custom
-              : specs
-                  .get(found.spec())
-                  .builtIn()
-                  .parameters()
-                  .fromNumbers(found.parameters(), input.dimension()));
+              : spec.builtIn().parameters().fromNumbers(found.parameters(), input.dimension());
+      measured.add(new Footprints.Found(model, spec, found.support()));
     }
-    IntPredicate builtIn = index -> result.instances().get(index).customModel() == null;
-    List<Footprint> footprints = Footprints.of(models, builtIn, input, result.labels());
+    List<Footprint> footprints = Footprints.of(measured, input, result.labels());
     List<Instance<M>> instances = new ArrayList<>();
     for (var found : result.instances()) {
       int index = instances.size();
       instances.add(
           new StoredInstance<>(
               index + 1,
-              (M) models.get(index),
+              (M) measured.get(index).model(),
               found.support(),
               found.noise(),
               found.predecessor(),

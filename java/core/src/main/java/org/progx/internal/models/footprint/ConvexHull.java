@@ -10,8 +10,8 @@ final class ConvexHull {
   /** A point that leaves a chord by under this share of its length is on it, but for rounding. */
   private static final double ON_CHORD = 1e-12;
 
-  private double[] xs = new double[256];
-  private double[] ys = new double[256];
+  private double[] xs = new double[32];
+  private double[] ys = new double[32];
   private int size;
 
   void add(double x, double y) {

@@ -16,9 +16,9 @@ final class Screen {
   private static final double EDGE_CLEARANCE = 1e-9;
 
   /** Hides nothing. */
-  static final Screen NONE = new Screen(new double[3]);
+  private static final Screen NONE = new Screen(new double[3 * SCREEN_EDGES]);
 
-  /** For each edge a, b and c, with a x + b y > c inside. */
+  /** For each edge a, b and c, with a x + b y > c inside. Edges repeat if there are too few. */
   private final double[] edges;
 
   private Screen(double[] edges) {
@@ -30,19 +30,20 @@ final class Screen {
       return NONE;
     }
     Polygon inner = simplified(polygon);
-    double[] edges = new double[3 * inner.corners().size()];
-    for (int i = 0; i < inner.corners().size(); i++) {
-      Vector2 edge = inner.corner(i + 1).minus(inner.corner(i));
+    double[] edges = new double[3 * SCREEN_EDGES];
+    for (int i = 0; i < SCREEN_EDGES; i++) {
+      int from = i % inner.corners().size();
+      Vector2 edge = inner.corner(from + 1).minus(inner.corner(from));
       Vector2 inward = new Vector2(-edge.y(), edge.x());
       edges[3 * i] = inward.x();
       edges[3 * i + 1] = inward.y();
-      edges[3 * i + 2] = inward.dot(inner.corner(i)) + EDGE_CLEARANCE * edge.dot(edge);
+      edges[3 * i + 2] = inward.dot(inner.corner(from)) + EDGE_CLEARANCE * edge.dot(edge);
     }
     return new Screen(edges);
   }
 
   boolean hides(double x, double y) {
-    for (int i = 0; i < edges.length; i += 3) {
+    for (int i = 0; i < 3 * SCREEN_EDGES; i += 3) {
       if (edges[i] * x + edges[i + 1] * y <= edges[i + 2]) {
         return false;
       }

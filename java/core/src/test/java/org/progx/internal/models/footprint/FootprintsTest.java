@@ -23,10 +23,14 @@ import org.progx.VanishingPoint;
 import org.progx.Vector2;
 import org.progx.Vector3;
 import org.progx.internal.engine.Input;
+import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.ModelType;
+import org.progx.internal.models.footprint.Footprints.Found;
 import org.progx.internal.result.Footprint;
 
 class FootprintsTest {
   private static final Circle UNIT = new Circle(new Vector2(0, 0), 1);
+  private static final ModelSpec BOUNDED = ModelSpec.of(ModelType.CIRCLE).withCoverage(0.1);
   private static final Vector3 SITE = new Vector3(500_000, 5_400_000, 300);
   private static final Vector3 NORMAL = new Vector3(1, -2, 2).normalized();
   private static final Vector3 RIGHT = new Vector3(2, 2, 1).normalized();
@@ -49,8 +53,10 @@ class FootprintsTest {
     Circle circle = new Circle(new Vector2(0, 0), radius);
     List<double[]> thrice = rows(3 * pixels.size(), i -> pixels.get(i / 3));
 
-    assertThat(of(circle, pixels).coverage()).isGreaterThan(0.99);
-    assertThat(of(circle, thrice)).isEqualTo(of(circle, pixels));
+    assertThat(of(circle, pixels).coverage()).isGreaterThan(0.98);
+    assertThat(of(circle, thrice).coverage()).isGreaterThan(0.98);
+    assertThat(of(circle, BOUNDED, pixels).coverage()).isGreaterThan(0.99);
+    assertThat(of(circle, BOUNDED, thrice)).isEqualTo(of(circle, BOUNDED, pixels));
     assertThat(of(circle, pixels.stream().filter(p -> p[0] + 0.3 * p[1] > 0).toList()).coverage())
         .isCloseTo(0.5, within(0.05));
   }
@@ -152,11 +158,12 @@ class FootprintsTest {
     assertThat(of(PLANE, rows)).isEqualTo(footprint);
   }
 
-  @Test
-  void aLatticeHasFourCornersAndIsCoveredHoweverOftenItIsRepeated() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 500})
+  void aLatticeHasFourCornersAndIsCoveredHoweverOftenItIsRepeated(int copies) {
     Plane level = new Plane(new Vector3(0, 0, 1), 0, new Vector3(3, 4, 0));
     List<double[]> lattice = new ArrayList<>();
-    for (int i = 0; i < 5 * 1200; i++) {
+    for (int i = 0; i < copies * 1200; i++) {
       int along = i % 120;
       int across = i / 120 % 10;
       lattice.add(new double[] {0.8 * along - 0.6 * across, 0.6 * along + 0.8 * across, 0});
@@ -178,6 +185,32 @@ class FootprintsTest {
   }
 
   @Test
+  void thousandsOfInterleavedPlanesEachHaveTheirOwnOutline() {
+    int planes = 1500;
+    int[] labels = IntStream.range(0, 400 * planes).map(row -> 1 + row % planes).toArray();
+    List<double[]> rows =
+        rows(
+            labels.length,
+            row -> new double[] {row / planes % 20, Math.floorDiv(row, 20 * planes), labels[row]});
+    List<Found> found =
+        IntStream.rangeClosed(1, planes)
+            .mapToObj(z -> new Plane(new Vector3(0, 0, 1), -z, new Vector3(9, 9, z)))
+            .map(plane -> new Found(plane, ModelSpec.of(ModelType.PLANE), 400))
+            .toList();
+
+    List<Footprint> footprints = Footprints.of(found, input(rows), labels);
+
+    for (int z = 1; z <= planes; z++) {
+      assertThat(footprints.get(z - 1).outline())
+          .containsExactlyInAnyOrder(
+              new Vector3(0, 0, z),
+              new Vector3(19, 0, z),
+              new Vector3(19, 19, z),
+              new Vector3(0, 19, z));
+    }
+  }
+
+  @Test
   void pointsInARowHaveAnOutlineOfTwoCornersAndNoArea() {
     Plane level = new Plane(new Vector3(0, 0, 1), 0, new Vector3(0, 0, 0));
 
@@ -191,9 +224,14 @@ class FootprintsTest {
   void eachInstanceIsMeasuredOnItsOwnRowsIfItsClassHasAFootprint() {
     List<double[]> rows = rows(400, i -> onCircle(i / 400.0));
     int[] labels = IntStream.range(0, 400).map(i -> i < 100 ? 2 : i % 2 * 3 + i / 399).toArray();
-    List<Object> models = List.of(new VanishingPoint(NORMAL), UNIT, UNIT, UNIT);
+    List<Found> found =
+        List.of(
+            new Found(new VanishingPoint(NORMAL), ModelSpec.of(ModelType.VANISHING_POINT), 0),
+            new Found(UNIT, BOUNDED, 100),
+            new Found(UNIT, ModelSpec.of(ModelType.CIRCLE), 149),
+            new Found(UNIT, ModelSpec.custom(null), 1));
 
-    List<Footprint> footprints = Footprints.of(models, index -> index < 3, input(rows), labels);
+    List<Footprint> footprints = Footprints.of(found, input(rows), labels);
 
     assertThat(footprints.get(0)).isEqualTo(Footprint.NONE);
     assertThat(footprints.get(1).coverage()).isCloseTo(0.25, within(0.01));
@@ -225,8 +263,12 @@ class FootprintsTest {
   }
 
   private static Footprint of(Object model, List<double[]> rows) {
+    return of(model, ModelSpec.of(ModelType.of(model).orElseThrow()), rows);
+  }
+
+  private static Footprint of(Object model, ModelSpec spec, List<double[]> rows) {
     int[] labels = new int[rows.size()];
     Arrays.fill(labels, 1);
-    return Footprints.of(List.of(model), index -> true, input(rows), labels).get(0);
+    return Footprints.of(List.of(new Found(model, spec, rows.size())), input(rows), labels).get(0);
   }
 }
