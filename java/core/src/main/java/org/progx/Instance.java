@@ -38,7 +38,9 @@ public sealed interface Instance<M> extends Serializable permits StoredInstance 
    *
    * <p>It is empty for the other classes, and for a stored result that has none.
    */
-  OptionalDouble coverage();
+  default OptionalDouble coverage() {
+    return OptionalDouble.empty();
+  }
 
   /**
    * Returns the corners of the convex hull of a plane's rows, projected onto the plane. They run
@@ -46,7 +48,9 @@ public sealed interface Instance<M> extends Serializable permits StoredInstance 
    *
    * <p>It is empty for the other classes, and for a stored result that has none.
    */
-  List<Vector3> outline();
+  default List<Vector3> outline() {
+    return List.of();
+  }
 
   /**
    * Returns the label that it had in the result given to {@link ProgressiveX#fitFrom}, or 0 if it
