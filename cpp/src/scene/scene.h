@@ -12,7 +12,7 @@
 namespace progx {
 
 // Points [first, first + count) of a scene; both are multiples of kBlock.
-struct Region {
+struct Span {
   int first;
   int count;
 };

@@ -19,7 +19,7 @@ class LocalOptimizer {
   // `inlier_bounds` are those of the hypothesis's class. The first steps look at the region alone.
   // The proposal has no members if it wins nothing.
   Proposal refine(const Structure& hypothesis, const CompoundModel& compound,
-                  const std::vector<float>& inlier_bounds, Region region, int worker);
+                  const std::vector<float>& inlier_bounds, Span region, int worker);
 
   // For a structure that is nearly right already: makes no cuts, and so has no gain or merit.
   Proposal adjust(const Structure& earlier, const CompoundModel& compound,

@@ -172,7 +172,7 @@ std::vector<Proposer::Hypothesis> Proposer::generate(int first, int last, int wo
   return found;
 }
 
-std::int64_t Proposer::score(int spec, const Model& model, Region region, int worker) {
+std::int64_t Proposer::score(int spec, const Model& model, Span region, int worker) {
   std::vector<float>& squared = squared_[worker];
   squared.resize(padded(scene_.size()));
   problem_.model_class(spec).squared_residuals(model, scene_.points, region.first, region.count,
@@ -192,11 +192,11 @@ void Proposer::rescore(Hypothesis& hypothesis, int worker) {
   }
 }
 
-Region Proposer::whole() const {
+Span Proposer::whole() const {
   return {0, padded(scene_.size())};
 }
 
-Region Proposer::block_around(int point) const {
+Span Proposer::block_around(int point) const {
   const int all = padded(scene_.size());
   if (all <= 2 * kLocalBlock) {
     return whole();

@@ -34,12 +34,12 @@ class Proposer {
     bool compact = false;  // it scores mostly around its seed
   };
 
-  Region whole() const;
-  Region block_around(int point) const;
+  Span whole() const;
+  Span block_around(int point) const;
   void set_inlier_bounds(int spec, const CompoundModel& compound);
   void focus(const CompoundModel& compound);
   std::vector<Hypothesis> generate(int first, int last, int worker);
-  std::int64_t score(int spec, const Model& model, Region region, int worker);
+  std::int64_t score(int spec, const Model& model, Span region, int worker);
   void rescore(Hypothesis& hypothesis, int worker);
   std::vector<Hypothesis> take_best(const CompoundModel& compound);
   bool covers(const Structure& structure, int point) const;

@@ -13,7 +13,7 @@ import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.models.Tuning;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Region;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.scene.Spacing;
 import org.progx.internal.scene.frames.Frame;
@@ -202,7 +202,7 @@ final class AdaptiveEnergy extends Energy {
   }
 
   @Override
-  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Region region) {
+  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Span region) {
     ClassTerms terms = classes[spec];
     double finest = coordinateSteps.length == 0 ? 0 : minSigma(spec, model);
     double blur = Math.min(Math.max(terms.tuning.blur(), finest), terms.widestBlur);

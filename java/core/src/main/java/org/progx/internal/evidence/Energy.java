@@ -11,7 +11,7 @@ import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Region;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 
 /**
@@ -82,7 +82,7 @@ public abstract class Energy {
 
   /** How far a hypothesis, whose sigma is not known yet, beats the inlier bounds. In cost steps. */
   public abstract long score(
-      int spec, Model model, float[] squared, float[] inlierBounds, Region region);
+      int spec, Model model, float[] squared, float[] inlierBounds, Span region);
 
   /** The squared residual beyond which a point with this bound adds nothing to a score. */
   public abstract float scoringLimit(float inlierBound);

@@ -9,7 +9,7 @@ import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Region;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 
 /**
@@ -94,7 +94,7 @@ final class QuadraticEnergy extends Energy {
   }
 
   @Override
-  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Region region) {
+  public long score(int spec, Model model, float[] squared, float[] inlierBounds, Span region) {
     return CostLoops.truncatedScore(squared, inlierBounds, scale, region.first(), region.count())
         * (COST_UNIT / SCORE_STEPS);
   }

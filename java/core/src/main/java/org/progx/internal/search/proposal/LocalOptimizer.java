@@ -11,7 +11,7 @@ import org.progx.internal.graph.AlphaExpansion;
 import org.progx.internal.graph.Move;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
-import org.progx.internal.scene.Region;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.search.CompoundModel;
 import org.progx.internal.search.Refitter;
@@ -85,7 +85,7 @@ final class LocalOptimizer {
       Structure hypothesis,
       CompoundModel compound,
       float[] inlierBounds,
-      Region region,
+      Span region,
       int worker) {
     first = region.first();
     last = Math.min(region.first() + region.count(), scene.size());

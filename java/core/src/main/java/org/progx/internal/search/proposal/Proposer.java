@@ -16,7 +16,7 @@ import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Random;
-import org.progx.internal.scene.Region;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.search.CompoundModel;
 
@@ -51,7 +51,7 @@ public final class Proposer {
   private final Problem problem;
   private final Scene scene;
   private final Energy energy;
-  private final Region whole;
+  private final Span whole;
   private final LocalOptimizer[] optimizers; // per worker, or per hypothesis if those are fewer
   private final float[][] squared; // per worker
   private final float[][] inlierBounds; // per class
@@ -76,7 +76,7 @@ public final class Proposer {
     this.problem = problem;
     this.scene = scene;
     this.energy = energy;
-    whole = new Region(0, padded(scene.size()));
+    whole = new Span(0, padded(scene.size()));
     optimizers = new LocalOptimizer[Math.min(problem.workers().size(), MOST_REFINED)];
     Arrays.setAll(optimizers, i -> new LocalOptimizer(problem, scene, energy));
     squared = new float[problem.workers().size()][whole.count()];
@@ -208,7 +208,7 @@ public final class Proposer {
     return weakest;
   }
 
-  private long score(int spec, Model model, Region region, int worker) {
+  private long score(int spec, Model model, Span region, int worker) {
     problem
         .modelClass(spec)
         .squaredResiduals(model, scene.points, region.first(), region.count(), squared[worker]);
@@ -227,12 +227,12 @@ public final class Proposer {
     return new Hypothesis(structure, seed, score + local, local > score);
   }
 
-  private Region blockAround(int point) {
+  private Span blockAround(int point) {
     if (whole.count() <= 2 * LOCAL_BLOCK) {
       return whole;
     }
     int first = Math.max(padded(point) - LOCAL_BLOCK / 2, 0);
-    return new Region(Math.min(first, whole.count() - LOCAL_BLOCK), LOCAL_BLOCK);
+    return new Span(Math.min(first, whole.count() - LOCAL_BLOCK), LOCAL_BLOCK);
   }
 
   private List<Hypothesis> takeBest(CompoundModel compound) {
@@ -274,7 +274,7 @@ public final class Proposer {
 
   private Proposal refine(Hypothesis hypothesis, int index, CompoundModel compound, int worker) {
     Structure structure = hypothesis.structure;
-    Region region = hypothesis.compact ? blockAround(hypothesis.seed) : whole;
+    Span region = hypothesis.compact ? blockAround(hypothesis.seed) : whole;
     LocalOptimizer optimizer = optimizers[problem.workers().size() > MOST_REFINED ? index : worker];
     return optimizer.refine(structure, compound, inlierBounds[structure.spec()], region, worker);
   }

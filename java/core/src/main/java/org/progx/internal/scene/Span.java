@@ -1,4 +1,4 @@
 package org.progx.internal.scene;
 
 /** Points [first, first + count) of a scene; both are multiples of a block. */
-public record Region(int first, int count) {}
+public record Span(int first, int count) {}
