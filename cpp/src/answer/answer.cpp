@@ -114,12 +114,49 @@ void Answer::add_sampled(Findings findings, bool with_refit) {
   label_outliers(classifier, base);
 }
 
+void Answer::add_regions(const Fitter& fitter, const Regions& regions) {
+  const Survey& survey = fitter.survey();
+  const double unit = problem_.frame().unit();
+  const double threshold = problem_.options.threshold;
+  std::vector<double> distances(survey.size());
+  instances_.resize(regions.size());
+  problem_.workers.for_each(regions.size(), [&](int index, int /*worker*/) {
+    const Region& region = regions.list[index];
+    const Structure& structure = region.structure;
+    std::vector<double> squares;
+    for (const int point : region.members) {
+      const double distance = fitter.distance(structure, point);
+      distances[point] = unit * distance;
+      squares.push_back(square(distance));
+    }
+    instances_[index] = {structure.spec,
+                         problem_.model_class(structure.spec)
+                             .describe(structure.model, survey.points, region.members),
+                         unit * deviation_of(squares, 1), 0, structure.predecessor};
+  });
+  for (const Region& region : regions.list) {
+    structures_.push_back(region.structure);
+  }
+  residuals_ = unknown_residuals(labels_.size());
+  for_each_range(problem_.workers, problem_.input.count, [&](int first, int last) {
+    for (int row = first; row < last; ++row) {
+      const int point = survey.point_of_row[row];
+      if (point >= 0 && regions.labels[point] != 0 &&
+          (threshold == 0 || distances[point] <= threshold)) {
+        labels_[row] = regions.labels[point];
+        residuals_[row] = distances[point];
+      }
+    }
+  });
+}
+
 // Label k of the classifier is label base + k of the answer.
 void Answer::label_outliers(const Classifier& classifier, int base) {
   const bool first_search = explained_.empty();
   if (first_search) {
     explained_.assign(labels_.size(), 1);
     residuals_ = unknown_residuals(labels_.size());
+    outliers_measured_ = true;
   }
   const double unit = problem_.frame().unit();
   const auto label_block = [&](const std::vector<int>& rows, const Points& points) {
@@ -176,7 +213,26 @@ std::vector<int> Answer::ranking(const std::vector<int>& supports) const {
   return kept;
 }
 
-void Answer::report(Result& result) && {
+Result Answer::report(Termination termination, double unseen_support) && {
+  problem_.budget.enter(Stage::kLabeling);
+  Result result;
+  fill_in(result);
+  result.skipped_rows = keys_.unusable();
+  int outliers = problem_.input.count - result.skipped_rows;
+  for (const Instance& instance : result.instances) {
+    outliers -= instance.support;
+  }
+  // At the limit, structures that were seen may have been left out.
+  const bool full = static_cast<int>(result.instances.size()) == problem_.options.max_instances;
+  result.unseen_support =
+      full ? outliers : static_cast<int>(std::min(std::ceil(unseen_support), 1.0 * outliers));
+  result.termination =
+      full && termination == Termination::kConverged ? Termination::kInstanceLimit : termination;
+  result.stage_nanos = problem_.budget.stage_nanos();
+  return result;
+}
+
+void Answer::fill_in(Result& result) {
   const bool exact = problem_.geometry.exact != nullptr;
   if (exact) {
     refit_exactly(problem_, keys_, instances_, labels_);
@@ -202,7 +258,7 @@ void Answer::report(Result& result) && {
   result.residuals = measured ? std::move(residuals_) : unknown_residuals(result.labels.size());
   if (exact) {
     measure_exactly(problem_, keys_, result);
-  } else if (!kept.empty() && (!measured || static_cast<int>(kept.size()) < size())) {
+  } else if (!kept.empty() && (!outliers_measured_ || static_cast<int>(kept.size()) < size())) {
     // An outlier may have been measured against an instance that is left out.
     measure(kept, /*outliers_only=*/measured, result);
   }
@@ -218,18 +274,20 @@ void Answer::measure(const std::vector<int>& kept, bool outliers_only, Result& r
     }
     std::vector<float> squared(padded(count));
     std::vector<float> least(count, kFarSquared);
+    std::vector<float> own(count);
     for (int label = 1; label <= static_cast<int>(kept.size()); ++label) {
       const Structure& structure = structures_[kept[label - 1] - 1];
       problem_.model_class(structure.spec)
           .squared_residuals(structure.model, points, 0, padded(count), squared.data());
       for (int i = 0; i < count; ++i) {
-        const float nearer = std::min(least[i], squared[i]);
-        const int counts = static_cast<int>(labels[i] == 0) | static_cast<int>(labels[i] == label);
-        least[i] = counts != 0 ? nearer : least[i];
+        least[i] = std::min(least[i], squared[i]);
+      }
+      for (int i = 0; i < count && !outliers_only; ++i) {
+        own[i] = labels[i] == label ? squared[i] : own[i];
       }
     }
     for (int i = 0; i < count; ++i) {
-      result.residuals[rows[i]] = unit * std::sqrt(least[i]);
+      result.residuals[rows[i]] = unit * std::sqrt(labels[i] == 0 ? least[i] : own[i]);
     }
   };
   for_each_block([&](int row) { return !outliers_only || result.labels[row] == 0; }, measure_block);

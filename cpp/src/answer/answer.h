@@ -5,6 +5,7 @@
 
 #include "answer/classifier.h"
 #include "answer/findings.h"
+#include "regions/fitter.h"
 #include "scene/row_keys.h"
 
 namespace progx {
@@ -28,12 +29,16 @@ class Answer {
   // `with_refit`, its structures are first refitted to a larger sample.
   void add_sampled(Findings findings, bool with_refit);
 
-  // Fills in the instances, labels and residuals. Instances beyond the user's limits are left out.
-  void report(Result& result) &&;
+  // For the regions of a survey, in an answer that has nothing yet: rows take their point's label.
+  void add_regions(const Fitter& fitter, const Regions& regions);
+
+  // Instances beyond the user's limits are left out. `unseen_support` is in rows.
+  Result report(Termination termination, double unseen_support) &&;
 
  private:
   void label_outliers(const Classifier& classifier, int base);
   void record(const Findings& findings, const Points& points, const std::vector<int>& labels);
+  void fill_in(Result& result);
   std::vector<int> ranking(const std::vector<int>& supports) const;
   void measure(const std::vector<int>& kept, bool outliers_only, Result& result) const;
 
@@ -47,7 +52,8 @@ class Answer {
   std::vector<Instance> instances_;  // their descriptions, still without support
   std::vector<std::int32_t> labels_;
   std::vector<std::uint8_t> explained_;
-  std::vector<double> residuals_;  // measured on the way by add_sampled(), against all instances
+  std::vector<double> residuals_;  // measured on the way, against all instances
+  bool outliers_measured_ = false;
 };
 
 }  // namespace progx

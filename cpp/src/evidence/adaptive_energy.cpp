@@ -24,9 +24,6 @@ constexpr double kThresholdLatitude = 1.5;
 constexpr double kLeastThresholdGain = 2;
 constexpr double kThickestSigma = 0.1;
 
-// In a coarser grid than this sigma implies, a row or layer is a structure in its own right.
-constexpr double kCoarsestQuantization = 0.012;
-
 // Single precision resolves no less.
 constexpr double kFinestSigma = 1e-7;
 
@@ -65,8 +62,14 @@ AdaptiveEnergy::AdaptiveEnergy(const Problem& problem, const Scene& scene)
       tuning_(problem.tuning()),
       points_(scene.size()),
       limit_(squared_threshold(problem)) {
-  if (tuning_.quantization_weight > 0) {
-    coordinate_steps_ = coordinate_steps(scene);
+  if (!problem.geometry.surfaces.empty()) {
+    grid_.emplace(scene.points);
+    surfaces_ = problem.geometry.surfaces;
+    std::vector<double> squared_radii(scene.size());
+    for (int i = 0; i < scene.size(); ++i) {
+      squared_radii[i] = scene.reach(i, scene.neighbor_count);
+    }
+    typical_radius_ = std::sqrt(quantile(squared_radii, 0.5));
   }
   for (int spec = 0; spec < problem.class_count(); ++spec) {
     const Tuning& tuning = problem.tuning(spec);
@@ -138,11 +141,9 @@ std::int64_t AdaptiveEnergy::label_cost(const Structure& structure) const {
 // On a grid, each row is an exact line and each layer an exact plane, but only to within a step.
 double AdaptiveEnergy::min_sigma(int spec, const Model& model) const {
   const ClassTerms& terms = classes_[spec];
-  const double step = coordinate_steps_.empty()
-                          ? 0
-                          : terms.geometry->residual_step(model, coordinate_steps_.data());
-  return std::max(terms.min_sigma, std::min({terms.tuning->quantization_weight * step,
-                                             kCoarsestQuantization, terms.max_sigma}));
+  const double rounding =
+      grid_ ? grid_->coarse_rounding(surfaces_[spec]->normal(model, {}), typical_radius_) : 0;
+  return std::max(terms.min_sigma, std::min(rounding, terms.max_sigma));
 }
 
 double AdaptiveEnergy::better_sigma(const Structure& structure, const float* squared,
@@ -185,8 +186,7 @@ std::int64_t AdaptiveEnergy::score(int spec, const Model& model, const float* sq
                                    const float* inlier_bounds, int count) const {
   const ClassTerms& terms = classes_[spec];
   const double blur =
-      std::min(std::max(terms.tuning->blur, coordinate_steps_.empty() ? 0 : min_sigma(spec, model)),
-               terms.widest_blur);
+      std::min(std::max(terms.tuning->blur, grid_ ? min_sigma(spec, model) : 0), terms.widest_blur);
   const auto steps_at = [&](float scale) {
     return static_cast<double>(kernels_.logarithmic_score(squared, inlier_bounds, scale,
                                                           static_cast<float>(blur * blur), count));

@@ -1,6 +1,9 @@
 #pragma once
 
+#include <optional>
+
 #include "evidence/energy.h"
+#include "scene/grid.h"
 
 namespace progx {
 
@@ -46,7 +49,11 @@ class AdaptiveEnergy final : public Energy {
   const Tuning& tuning_;
   double points_;
   float limit_;
-  std::vector<double> coordinate_steps_;  // empty if the class takes no note of them
+
+  // Only if every class is a SurfaceClass.
+  std::optional<Grid> grid_;
+  std::vector<const SurfaceClass*> surfaces_;
+  double typical_radius_ = 0;  // of a neighbourhood
   std::vector<ClassTerms> classes_;
 };
 

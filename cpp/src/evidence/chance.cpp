@@ -60,16 +60,6 @@ Ball ball_around(const Scene& scene, const std::vector<int>& members) {
   return ball;
 }
 
-// Chernoff's bound on -ln P(at least `hits` of `trials` succeed).
-double binomial_surprise(double hits, double trials, double probability) {
-  if (hits <= 0 || hits <= probability * trials) {
-    return 0;
-  }
-  const double misses = trials - hits;
-  return hits * logarithm(hits / (trials * probability)) +
-         (misses > 0 ? misses * logarithm(misses / (trials * (1 - probability))) : 0);
-}
-
 struct Band {
   double squared;  // half-width
   double share;    // of clutter in it that the instance's own band holds
@@ -109,6 +99,15 @@ double octave_of(float squared) {
 }
 
 }  // namespace
+
+double binomial_surprise(double hits, double trials, double probability) {
+  if (hits <= 0 || hits <= probability * trials) {
+    return 0;
+  }
+  const double misses = trials - hits;
+  return hits * logarithm(hits / (trials * probability)) +
+         (misses > 0 ? misses * logarithm(misses / (trials * (1 - probability))) : 0);
+}
 
 double significance(const Problem& problem, const Scene& scene, const Structure& structure,
                     const DistanceField& field, const std::vector<int>& members,

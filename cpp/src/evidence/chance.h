@@ -11,6 +11,9 @@
 
 namespace progx {
 
+// Chernoff's bound on -ln P(at least `hits` of `trials` succeed).
+double binomial_surprise(double hits, double trials, double probability);
+
 // By how many nats a structure with these members beats chance; not positive if it does not. Only
 // the region around the members counts, and there the members and the outliers alone; but a
 // newcomer that is a slice of something thicker, with many points of other instances just beside

@@ -21,13 +21,6 @@ constexpr std::int64_t kDenseLaterSize = 1 << 14;
 constexpr std::int64_t kLaterThinning = 12;
 constexpr std::int64_t kMostLaterDensity = 16;
 
-int later_size(std::int64_t left, std::int64_t rows) {
-  const std::int64_t dense = std::min(left * kLaterDensity * kFirstSize / rows, kDenseLaterSize);
-  const std::int64_t densest = left * kMostLaterDensity * kFirstSize / rows;
-  const std::int64_t wanted = std::max(dense, std::min(left / kLaterThinning, densest));
-  return static_cast<int>(std::max(wanted, kFirstSize));
-}
-
 // Whether a later search is sure to take up what an earlier one defers.
 bool is_unlimited(const Options& options) {
   return options.time_limit_nanos == std::numeric_limits<std::int64_t>::max() &&
@@ -41,6 +34,13 @@ int CoarseToFine::first_size(const Options& options) {
       std::clamp(options.time_limit_nanos / kNanosPerPoint, kLeastFirstSize, kFirstSize));
 }
 
+int CoarseToFine::later_size(std::int64_t left, std::int64_t rows) {
+  const std::int64_t dense = std::min(left * kLaterDensity * kFirstSize / rows, kDenseLaterSize);
+  const std::int64_t densest = left * kMostLaterDensity * kFirstSize / rows;
+  const std::int64_t wanted = std::max(dense, std::min(left / kLaterThinning, densest));
+  return static_cast<int>(std::max(wanted, kFirstSize));
+}
+
 CoarseToFine::CoarseToFine(const Problem& problem, const RowKeys& keys, Observer* observer)
     : problem_(problem),
       keys_(keys),
@@ -49,7 +49,7 @@ CoarseToFine::CoarseToFine(const Problem& problem, const RowKeys& keys, Observer
       unseen_support_(problem.input.count) {}
 
 Result CoarseToFine::run(RowSample sample, const std::vector<Instance>& start) && {
-  search(sample, true, start);
+  search(sample, Pass::kFirst, start);
   const int usable = problem_.input.count - keys_.unusable();
   bool fruitful = true;
   while (fruitful && !sample.complete && answer_.size() < problem_.options.max_instances &&
@@ -58,14 +58,18 @@ Result CoarseToFine::run(RowSample sample, const std::vector<Instance>& start) &
     const int left = answer_.explained().empty() ? usable : count_included(answer_.explained());
     sample = keys_.draw(later_size(left, usable), answer_.explained(), problem_.workers);
     const int known = answer_.size();
-    search(sample, false, start);
+    search(sample, Pass::kLater, start);
     fruitful = answer_.size() > known;
   }
-  const Termination reason = termination();
-  return report(std::move(answer_), reason);
+  return std::move(answer_).report(termination(), unseen_support_);
 }
 
-void CoarseToFine::search(const RowSample& sample, bool first, const std::vector<Instance>& start) {
+Result CoarseToFine::run_once(const RowSample& sample, const std::vector<Instance>& start) && {
+  search(sample, Pass::kOnly, start);
+  return std::move(answer_).report(termination(), unseen_support_);
+}
+
+void CoarseToFine::search(const RowSample& sample, Pass pass, const std::vector<Instance>& start) {
   const std::unique_ptr<Scene> scene = problem_.scene_of(sample);
   bool searchable = false;
   for (int spec = 0; spec < problem_.class_count() && scene != nullptr; ++spec) {
@@ -82,13 +86,13 @@ void CoarseToFine::search(const RowSample& sample, bool first, const std::vector
     problem_.budget.enter(Stage::kLabeling);
     unseen_support_ = search.unseen_support() * scene->rows_per_point;
     Findings findings = findings_of(*scene, *energy, search.compound());
-    if (with_refit && first && !sample.complete && is_unlimited(problem_.options)) {
+    if (with_refit && pass == Pass::kFirst && !sample.complete && is_unlimited(problem_.options)) {
       defer_loose(findings);
     }
     if (problem_.options.separate_pieces) {
       separate_pieces(problem_, findings);
     }
-    if (first && sample.complete) {
+    if (pass != Pass::kLater && sample.complete) {
       answer.add_whole(std::move(findings));
     } else {
       answer.add_sampled(std::move(findings), with_refit);
@@ -98,7 +102,7 @@ void CoarseToFine::search(const RowSample& sample, bool first, const std::vector
     if (observer_ != nullptr && observer_->wants_snapshots() && !problem_.budget.spent()) {
       Answer so_far = answer_;
       add_to(so_far, false);
-      observer_->on_snapshot(report(std::move(so_far), Termination::kRunning));
+      observer_->on_snapshot(std::move(so_far).report(Termination::kRunning, unseen_support_));
     }
   });
   solved_ = solved_ || search.has_solved();
@@ -116,27 +120,6 @@ std::vector<Structure> CoarseToFine::restore(const std::vector<Instance>& start)
     }
   }
   return structures;
-}
-
-Result CoarseToFine::report(Answer answer, Termination termination) const {
-  problem_.budget.enter(Stage::kLabeling);
-  Result result;
-  std::move(answer).report(result);
-  result.termination = termination;
-  result.skipped_rows = keys_.unusable();
-  int outliers = problem_.input.count - result.skipped_rows;
-  for (const Instance& instance : result.instances) {
-    outliers -= instance.support;
-  }
-  // At the limit, structures that were seen may have been left out.
-  const bool full = static_cast<int>(result.instances.size()) == problem_.options.max_instances;
-  result.unseen_support =
-      full ? outliers : static_cast<int>(std::min(std::ceil(unseen_support_), 1.0 * outliers));
-  if (full && termination == Termination::kConverged) {
-    result.termination = Termination::kInstanceLimit;
-  }
-  result.stage_nanos = problem_.budget.stage_nanos();
-  return result;
 }
 
 Termination CoarseToFine::termination() const {

@@ -14,14 +14,22 @@ class CoarseToFine {
   // The number of rows in the first sample.
   static int first_size(const Options& options);
 
+  // That in a later one, of the rows that are left.
+  static int later_size(std::int64_t left, std::int64_t rows);
+
   CoarseToFine(const Problem& problem, const RowKeys& keys, Observer* observer);
 
   Result run(RowSample sample, const std::vector<Instance>& start) &&;
 
+  // Searches this sample alone.
+  Result run_once(const RowSample& sample, const std::vector<Instance>& start) &&;
+
  private:
-  void search(const RowSample& sample, bool first, const std::vector<Instance>& start);
+  enum class Pass { kOnly, kFirst, kLater };
+
+  void search(const RowSample& sample, Pass pass, const std::vector<Instance>& start);
   std::vector<Structure> restore(const std::vector<Instance>& start) const;
-  Result report(Answer answer, Termination termination) const;
+
   Termination termination() const;
 
   const Problem& problem_;

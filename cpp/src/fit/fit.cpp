@@ -2,6 +2,7 @@
 #include <stdexcept>
 
 #include "fit/coarse_to_fine.h"
+#include "fit/surveyed_fit.h"
 #include "kernels/dispatch.h"
 #include "progx/progx.h"
 #include "scene/embedding.h"
@@ -48,7 +49,8 @@ Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Option
   check(input, specs, options, start);
   const Kernels& kernels = kernels_for(options.instruction_set);
   Workers workers(input.count < kLeastRowsForThreads ? 1 : options.threads);
-  const RowKeys keys(input, has_gaps(layout), options.seed, workers);
+  // Growth draws no samples, so nothing that it starts from may depend on the seed.
+  const RowKeys keys(input, has_gaps(layout), is_spatial(layout) ? 0 : options.seed, workers);
   RowSample sample = keys.draw(CoarseToFine::first_size(options), {}, workers);
   if (sample.rows.empty()) {
     return without_usable_rows(input);
@@ -58,6 +60,9 @@ Result fit(const Input& input, const std::vector<ModelSpec>& specs, const Option
       specs, {sampled.data(), nullptr, static_cast<int>(sample.rows.size()), input.dimension},
       kernels, options.tuning);
   const Problem problem{input, options, kernels, geometry, workers, budget};
+  if (!geometry.surfaces.empty() && options.energy == EnergyType::kAdaptive) {
+    return fit_surveyed(problem, keys, sample, start, observer);
+  }
   return CoarseToFine(problem, keys, observer).run(std::move(sample), start);
 }
 

@@ -168,7 +168,7 @@ class KdTree::Search {
       visit(node ^ 1);
     }
     for (int query = first; query < last; ++query) {
-      const std::size_t row = static_cast<std::size_t>(base + query) * k_;
+      const std::size_t row = static_cast<std::size_t>(base + query - wanted.first) * k_;
       for (int i = 0; i < k_; ++i) {
         const std::int32_t bits = best_[query].bits(i);
         std::memcpy(&squared_distances[row + i], &bits, sizeof bits);

@@ -20,7 +20,8 @@ class KdTree {
   const std::vector<int>& order() const { return order_; }
 
   // The k nearest other points of each rank in [first, last), nearest first, ties to the lower
-  // rank, written from [rank * k]. k is below the number of points and at most kMaxNeighbors.
+  // rank, written from [(rank - first) * k]. k is below the number of points and at most
+  // kMaxNeighbors.
   void nearest_neighbors(int first, int last, int k, int* neighbors,
                          float* squared_distances) const;
 

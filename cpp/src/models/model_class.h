@@ -64,10 +64,6 @@ class ModelClass {
     return std::nullopt;
   }
 
-  // The step in which residuals come if each coordinate comes in the given step. Only classes whose
-  // instances could be mistaken for one row or layer of a grid need say.
-  virtual double residual_step(const Model& /*model*/, const double* /*steps*/) const { return 0; }
-
   // The share of a closed curve that these points cover, whatever their order; NaN for a class of
   // another kind.
   virtual double coverage(const Model& /*model*/, const Points& /*points*/,

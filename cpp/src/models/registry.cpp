@@ -7,6 +7,25 @@
 #include "models/descriptions.h"
 
 namespace progx {
+namespace {
+
+// The first class of a layout is its simplest.
+void add_surfaces(Layout layout, const Kernels& kernels, Geometry& geometry) {
+  for (const auto& each : geometry.classes) {
+    geometry.surfaces.push_back(dynamic_cast<const SurfaceClass*>(each.get()));
+    if (geometry.surfaces.back() == nullptr) {
+      geometry.surfaces.clear();
+      return;
+    }
+  }
+  int simplest = 0;
+  while (kDescriptions[simplest].layout != layout) {
+    ++simplest;
+  }
+  geometry.flat = kDescriptions[simplest].make({}, *geometry.frame, kernels.residuals[simplest]);
+}
+
+}  // namespace
 
 const Description& description_of(ModelType type) {
   const int index = static_cast<int>(type);
@@ -56,6 +75,7 @@ Geometry make_geometry(const std::vector<ModelSpec>& specs, const Input& sample,
                   [](const auto& each) { return each->exact() != nullptr; })) {
     geometry.exact = geometry.classes.front()->exact();
   }
+  add_surfaces(layout, kernels, geometry);
   return geometry;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "models/description.h"
+#include "models/surface_class.h"
 
 namespace progx {
 
@@ -15,6 +16,10 @@ struct Geometry {
   std::vector<Tuning> tunings;
   Tuning shared_tuning{};  // of the graph and the search; the order of the specs does not matter
   const ExactGeometry* exact = nullptr;  // if the frame keeps only a summary of each row
+
+  // If every class is a SurfaceClass: the same classes, and the flat one without bounds.
+  std::vector<const SurfaceClass*> surfaces;
+  std::unique_ptr<ModelClass> flat;
 };
 
 // Throws std::invalid_argument for a number that is no class.

@@ -103,6 +103,14 @@ RowKeys::RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& wor
   unusable_ = std::accumulate(unusable.begin(), unusable.end(), 0);
 }
 
+RowKeys::RowKeys(const RowKeys& all, const std::vector<std::uint8_t>& excluded)
+    : count_(all.count_), keys_(large_array<std::uint64_t>(all.count_)) {
+  for (int row = 0; row < count_; ++row) {
+    keys_[row] = excluded[row] != 0 ? kUnusable : all.keys_[row];
+    unusable_ += usable(row) ? 0 : 1;
+  }
+}
+
 RowSample RowKeys::draw(int size, const std::vector<std::uint8_t>& excluded,
                         Workers& workers) const {
   constexpr double kSurplus = 1.125;  // so that the first bound nearly always admits enough

@@ -23,6 +23,9 @@ class RowKeys {
   // A usable row is finite; with `gaps`, as in tracks, it has two finite pairs and no infinity.
   RowKeys(const Input& input, bool gaps, std::uint64_t seed, Workers& workers);
 
+  // The same keys, with some rows made unusable. `excluded` has an entry for each row.
+  RowKeys(const RowKeys& all, const std::vector<std::uint8_t>& excluded);
+
   int unusable() const { return unusable_; }
   bool usable(int row) const { return keys_[row] != kUnusable; }
   std::uint64_t key(int row) const { return keys_[row]; }

@@ -72,12 +72,18 @@ std::optional<Vec3> least_direction(const Mat3& moments) {
   return greatest_direction(inverse);
 }
 
+std::optional<Vec3> thinnest_direction(const Mat3& moments, int dimension) {
+  if (dimension > 2) {
+    return least_direction(moments);
+  }
+  const Vec3 along = greatest_direction(moments);
+  return Vec3{-along.y, along.x, 0};
+}
+
 bool is_bent(const Points& points, const std::vector<int>& members, double sigma) {
   constexpr double kLeastVariance = 1.5;  // in squared sigmas
   const Mat3 moments = scatter_of(points, members).moments();
-  const Vec3 along = greatest_direction(moments);
-  const std::optional<Vec3> across =
-      points.dimension() == 2 ? Vec3{-along.y, along.x, 0} : least_direction(moments);
+  const std::optional<Vec3> across = thinnest_direction(moments, points.dimension());
   return across && dot(*across, moments * *across) >
                        kLeastVariance * sigma * sigma * static_cast<double>(members.size());
 }

@@ -55,6 +55,9 @@ Vec3 greatest_direction(const Mat3& moments);
 // The unit eigenvector of the least eigenvalue; nothing for the moments of a line or a point.
 std::optional<Vec3> least_direction(const Mat3& moments);
 
+// The same within the plane z = 0, if the dimension is 2.
+std::optional<Vec3> thinnest_direction(const Mat3& moments, int dimension);
+
 // Whether points stray from their best line, in 2D, or plane, in 3D, by clearly more than sigma.
 bool is_bent(const Points& points, const std::vector<int>& members, double sigma);
 

@@ -53,8 +53,10 @@ void find_neighbors(const Input& input, bool estimate, Workers& workers, Budget&
     }
     const int first = chunk * kChunk;
     const int last = std::min(first + kChunk, scene.size());
-    scene.tree->nearest_neighbors(first, last, scene.neighbor_count, scene.neighbors.data(),
-                                  scene.squared_distances.data());
+    const std::ptrdiff_t offset = static_cast<std::ptrdiff_t>(first) * scene.neighbor_count;
+    scene.tree->nearest_neighbors(first, last, scene.neighbor_count,
+                                  scene.neighbors.data() + offset,
+                                  scene.squared_distances.data() + offset);
     for (int i = first; i < last && scene.points.has_normals(); ++i) {
       double* normal = scene.points.normal(i);
       if (!copy_normal(input, scene.rows[i], normal) && estimate) {

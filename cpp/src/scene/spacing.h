@@ -1,4 +1,4 @@
-// How densely and how finely a scene is sampled.
+// How densely a scene is sampled.
 #pragma once
 
 #include <vector>
@@ -19,10 +19,5 @@ std::vector<double> log_spacings(const Scene& scene, int nth);
 
 // The same, if as many points filled the frame's unit cube evenly.
 double uniform_log_spacing(const Scene& scene, int nth);
-
-// Per coordinate, the step in which its values come, as pixels, voxels and the depths of many
-// cameras do; 0 if they come in none, or in none that is fine beside the distance between
-// neighbours.
-std::vector<double> coordinate_steps(const Scene& scene);
 
 }  // namespace progx

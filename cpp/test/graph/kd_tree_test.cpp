@@ -50,7 +50,9 @@ TEST(KdTree, FindsTheNeighborsThatBruteForceFindsTiesAndDuplicatesIncluded) {
         const int middle = static_cast<int>(random() % count);
         std::vector<int> neighbors(static_cast<std::size_t>(count) * k);
         std::vector<float> squared(neighbors.size());
-        tree.nearest_neighbors(middle, count, k, neighbors.data(), squared.data());
+        const std::ptrdiff_t offset = std::ptrdiff_t{middle} * k;
+        tree.nearest_neighbors(middle, count, k, neighbors.data() + offset,
+                               squared.data() + offset);
         tree.nearest_neighbors(0, middle, k, neighbors.data(), squared.data());
         for (int rank = 0; rank < count; ++rank) {
           std::vector<std::pair<float, int>> found;

@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "models/algebra/normal_equations.h"
 #include "models/algebra/vec3.h"
 #include "models/model_class.h"
+#include "scene/scatter.h"
 
 namespace progx {
 
@@ -20,6 +22,33 @@ inline Ball ball_in(const Model& model) {
 inline void write(const Ball& ball, Model& model) {
   write(ball.center, model.data());
   model[3] = ball.radius;
+}
+
+// The unit vector along a spoke from a centre, or some other if the spoke has no length.
+inline Vec3 outward_along(const Vec3& spoke) {
+  const double distance = norm(spoke);
+  return distance > 0 ? spoke * (1 / distance) : Vec3{1, 0, 0};
+}
+
+// The ball of least algebraic error (Kasa, 1976) through points as seen along a unit axis, or
+// through the points themselves if the axis is zero.
+inline std::optional<Ball> algebraic_ball(const Points& points, const Subset& subset,
+                                          const Vec3& axis) {
+  const Vec3 centroid = centroid_of(points, subset);
+  NormalEquations<4> equations;
+  double spread = 0;
+  for (int k = 0; k < subset.count; ++k) {
+    const Vec3 spoke = across(point_at(points, subset.indices[k]) - centroid, axis);
+    equations.add({spoke.x, spoke.y, spoke.z, 1}, -squared_norm(spoke), subset.weights[k]);
+    spread += squared_norm(spoke) * subset.weights[k];
+  }
+  equations.add({axis.x, axis.y, axis.z, 0}, 0, spread);
+  if (!equations.factor()) {
+    return std::nullopt;
+  }
+  const auto terms = equations.step();
+  const Vec3 shift = vec3_at(terms.data()) * 0.5;
+  return Ball{centroid + shift, std::sqrt(terms[3] + squared_norm(shift))};
 }
 
 // Takes a Gauss-Newton step along the coefficients of (|p - center|^2 - radius^2) / (2 radius). The

@@ -7,7 +7,7 @@
 namespace progx {
 
 BallClass::BallClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
-    : KernelClass({frame.dimension() + 1, frame.dimension() + 1, 1}, kernel),
+    : SurfaceClass({frame.dimension() + 1, frame.dimension() + 1, 1}, kernel),
       dimension_(frame.dimension()),
       space_(frame.space()),
       radii_(spec, frame.unit()) {}
@@ -70,6 +70,28 @@ std::optional<Ball> BallClass::step(const Points& points, const Subset& subset, 
   const auto change = equations.step();
   const Vec3 shift = vec3_at(change.data());
   return hold_radius ? Ball{ball.center + shift, ball.radius} : advanced(ball, shift, change[3]);
+}
+
+double BallClass::offset(const Model& model, const Vec3& point) const {
+  const Ball ball = ball_in(model);
+  return norm(point - ball.center) - ball.radius;
+}
+
+Vec3 BallClass::normal(const Model& model, const Vec3& point) const {
+  return outward_along(point - ball_in(model).center);
+}
+
+std::optional<Model> BallClass::fit_directly(const Points& points, const Subset& subset,
+                                             const Mat3& /*normals*/) const {
+  const std::optional<Ball> free =
+      algebraic_ball(points, subset, {0, 0, dimension_ == 2 ? 1.0 : 0.0});
+  if (!free) {
+    return std::nullopt;
+  }
+  const Ball ball = radii_.clamp(*free, centroid_of(points, subset));
+  Model model{};
+  write(ball, model);
+  return radii_.is_curved(ball) ? std::optional(model) : std::nullopt;
 }
 
 // Else flat things would be tiled with arcs.

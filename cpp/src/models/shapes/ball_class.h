@@ -2,18 +2,22 @@
 
 #include <optional>
 
-#include "models/kernel_class.h"
 #include "models/shapes/ball.h"
 #include "models/shapes/radius_bound.h"
+#include "models/surface_class.h"
 #include "scene/frames/frames.h"
 
 namespace progx {
 
 // What circles and spheres share. A model is a Ball.
-class BallClass : public KernelClass {
+class BallClass : public SurfaceClass {
  public:
   int solve(const Points& points, const int* sample, Model* models) const final;
   bool refit(const Points& points, const Subset& subset, Model& model) const final;
+  double offset(const Model& model, const Vec3& point) const final;
+  Vec3 normal(const Model& model, const Vec3& point) const final;
+  std::optional<Model> fit_directly(const Points& points, const Subset& subset,
+                                    const Mat3& normals) const final;
   bool suits(const Points& points, const std::vector<int>& members, double sigma) const final;
 
   std::vector<double> describe(const Model& model, const Points& points,

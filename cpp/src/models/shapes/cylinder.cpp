@@ -3,10 +3,10 @@
 
 #include "models/algebra/normal_equations.h"
 #include "models/description.h"
-#include "models/kernel_class.h"
 #include "models/shapes/ball.h"
 #include "models/shapes/direction_bound.h"
 #include "models/shapes/radius_bound.h"
+#include "models/surface_class.h"
 #include "scene/scatter.h"
 
 namespace progx {
@@ -36,10 +36,10 @@ Tube level_with(const Tube& tube, const Vec3& point) {
   return {{point + across(tube.section.center - point, tube.axis), tube.section.radius}, tube.axis};
 }
 
-class CylinderClass final : public KernelClass {
+class CylinderClass final : public SurfaceClass {
  public:
   CylinderClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
-      : KernelClass({2, 5, 1}, kernel),
+      : SurfaceClass({2, 5, 1}, kernel),
         space_(frame.space()),
         radii_(spec, frame.unit()),
         axes_(spec) {}
@@ -114,6 +114,43 @@ class CylinderClass final : public KernelClass {
       tube = step(points, subset, level_with(bounded, centroid), hold_radius, hold_axis);
     }
     return false;
+  }
+
+  double offset(const Model& model, const Vec3& point) const override {
+    const Tube tube = tube_in(model);
+    return norm(across(point - tube.section.center, tube.axis)) - tube.section.radius;
+  }
+
+  Vec3 normal(const Model& model, const Vec3& point) const override {
+    const Tube tube = tube_in(model);
+    return outward_along(across(point - tube.section.center, tube.axis));
+  }
+
+  // The axis is at right angles to the normals; but those of a thin pole are poor, and its points
+  // spread along it.
+  std::optional<Model> fit_directly(const Points& points, const Subset& subset,
+                                    const Mat3& normals) const override {
+    const Scatter scatter = scatter_of(points, subset);
+    const Vec3 longest = greatest_direction(scatter.moments());
+    std::optional<Model> best;
+    double least = 0;
+    for (const Vec3& direction : {least_direction(normals).value_or(longest), longest}) {
+      const Vec3 axis = axes_.clamp(direction);
+      const std::optional<Ball> section = algebraic_ball(points, subset, axis);
+      Model model{};
+      if (!section || !place({radii_.clamp(*section, scatter.centroid()), axis}, model)) {
+        continue;
+      }
+      double error = 0;
+      for (int k = 0; k < subset.count; ++k) {
+        error += std::abs(offset(model, point_at(points, subset.indices[k]))) * subset.weights[k];
+      }
+      if (!best || error < least) {
+        best = model;
+        least = error;
+      }
+    }
+    return best;
   }
 
   // Else flat things would be tiled with arcs.

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "models/description.h"
-#include "models/kernel_class.h"
+#include "models/surface_class.h"
 #include "scene/normals.h"
 #include "scene/scatter.h"
 
@@ -9,10 +9,10 @@ namespace progx {
 namespace {
 
 // A model is a unit normal and an offset, with normal.p + offset = 0.
-class LineClass final : public KernelClass {
+class LineClass final : public SurfaceClass {
  public:
   LineClass(const PointFrame& frame, ResidualKernel kernel)
-      : KernelClass({2, 2, 1}, kernel), space_(frame.space()) {}
+      : SurfaceClass({2, 2, 1}, kernel), space_(frame.space()) {}
 
   int solve(const Points& points, const int* sample, Model* models) const override {
     const Vec3 start = point_at(points, sample[0]);
@@ -36,8 +36,18 @@ class LineClass final : public KernelClass {
     return place(scatter.centroid(), widest, model);
   }
 
-  double residual_step(const Model& model, const double* steps) const override {
-    return norm(Vec3{model[0] * steps[0], model[1] * steps[1], 0});
+  double offset(const Model& model, const Vec3& point) const override {
+    return dot(normal(model, point), point) + model[2];
+  }
+
+  Vec3 normal(const Model& model, const Vec3& /*point*/) const override {
+    return {model[0], model[1], 0};
+  }
+
+  std::optional<Model> fit_directly(const Points& points, const Subset& subset,
+                                    const Mat3& /*normals*/) const override {
+    Model model{};
+    return refit(points, subset, model) ? std::optional(model) : std::nullopt;
   }
 
   std::vector<double> describe(const Model& model, const Points& points,

@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "models/description.h"
-#include "models/kernel_class.h"
 #include "models/shapes/direction_bound.h"
+#include "models/surface_class.h"
 #include "scene/normals.h"
 #include "scene/scatter.h"
 
@@ -16,10 +16,10 @@ constexpr int kRimSteps = 4;
 constexpr double kLeastBreadth = 7;
 
 // A model is a unit normal and an offset, with normal.p + offset = 0.
-class PlaneClass final : public KernelClass {
+class PlaneClass final : public SurfaceClass {
  public:
   PlaneClass(const ModelSpec& spec, const PointFrame& frame, ResidualKernel kernel)
-      : KernelClass({3, 3, 1}, kernel), space_(frame.space()), normals_(spec) {}
+      : SurfaceClass({3, 3, 1}, kernel), space_(frame.space()), normals_(spec) {}
 
   // They keep it from taking one row of a gridded scan, which is exactly flat, for a surface.
   bool needs_normals() const override { return true; }
@@ -61,8 +61,18 @@ class PlaneClass final : public KernelClass {
                          trace(cofactors(moments));
   }
 
-  double residual_step(const Model& model, const double* steps) const override {
-    return norm(Vec3{model[0] * steps[0], model[1] * steps[1], model[2] * steps[2]});
+  double offset(const Model& model, const Vec3& point) const override {
+    return dot(normal(model, point), point) + model[3];
+  }
+
+  Vec3 normal(const Model& model, const Vec3& /*point*/) const override {
+    return vec3_at(model.data());
+  }
+
+  std::optional<Model> fit_directly(const Points& points, const Subset& subset,
+                                    const Mat3& /*normals*/) const override {
+    Model model{};
+    return refit(points, subset, model) ? std::optional(model) : std::nullopt;
   }
 
   std::vector<double> describe(const Model& model, const Points& points,

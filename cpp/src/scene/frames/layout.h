@@ -30,6 +30,11 @@ inline bool has_gaps(Layout layout) {
   return layout == Layout::kTracks;
 }
 
+// Whether a row is a point of the space in which the models lie.
+inline bool is_spatial(Layout layout) {
+  return layout == Layout::kPoints2 || layout == Layout::kPoints3;
+}
+
 // Measures a frame on one or more usable, distinct input rows, in random order. A few stray rows
 // among them do not move it.
 std::unique_ptr<Frame> make_frame(Layout layout, const Input& sample, const Tuning& tuning);

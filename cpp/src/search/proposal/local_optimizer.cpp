@@ -50,8 +50,7 @@ LocalOptimizer::LocalOptimizer(const Problem& problem, const Scene& scene, const
       expansion_(energy.graph()) {}
 
 Proposal LocalOptimizer::refine(const Structure& hypothesis, const CompoundModel& compound,
-                                const std::vector<float>& inlier_bounds, Span region,
-                                int worker) {
+                                const std::vector<float>& inlier_bounds, Span region, int worker) {
   first_ = region.first;
   last_ = std::min(region.first + region.count, scene_.size());
   ceiling_ = energy_.max_sigma(hypothesis.spec);

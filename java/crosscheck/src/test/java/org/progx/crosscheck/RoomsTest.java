@@ -26,7 +26,16 @@ class RoomsTest {
   /** Each may use those before it. The algebra under models serves all. */
   static final List<String> ROOMS =
       List.of(
-          "parallel", "kernels", "graph", "scene", "models", "evidence", "search", "answer", "fit");
+          "parallel",
+          "kernels",
+          "graph",
+          "scene",
+          "models",
+          "evidence",
+          "search",
+          "regions",
+          "answer",
+          "fit");
 
   private static final Pattern USE =
       Pattern.compile(

@@ -29,7 +29,17 @@ class TwinConstantsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"fit", "scene", "models", "evidence", "search", "answer", "kernels", "graph"})
+      strings = {
+        "fit",
+        "scene",
+        "models",
+        "evidence",
+        "search",
+        "regions",
+        "answer",
+        "kernels",
+        "graph"
+      })
   void constantsOfOneNameHaveOneValue(String folder) throws IOException {
     Map<String, Set<Double>> natives = constantsIn(RoomsTest.CPP.resolve(folder), CPP_CONSTANT);
     Map<String, Set<Double>> javas = constantsIn(RoomsTest.JAVA.resolve(folder), JAVA_CONSTANT);

@@ -6,16 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.progx.Stage;
+import org.progx.Termination;
 import org.progx.internal.engine.Instance;
+import org.progx.internal.engine.Result;
 import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.parallel.Workers;
+import org.progx.internal.regions.Fitter;
+import org.progx.internal.regions.Regions;
 import org.progx.internal.scene.Embedding;
 import org.progx.internal.scene.Points;
 import org.progx.internal.scene.RowKeys;
 import org.progx.internal.scene.Spacing;
+import org.progx.internal.scene.Survey;
 
 /** The instances found so far, and the label of every input row. */
 public final class Answer {
@@ -31,11 +37,8 @@ public final class Answer {
   private final List<Instance> instances = new ArrayList<>(); // descriptions, without support
   private final int[] labels;
   private boolean[] explained = RowKeys.NONE_EXCLUDED;
-  private double[] residuals = {}; // measured on the way by addSampled, against all instances
-
-  /** The part of a result that an answer gives. */
-  @SuppressWarnings("ArrayRecordComponent") // Handed over, never shared or compared.
-  public record Report(List<Instance> instances, int[] labels, double[] residuals) {}
+  private double[] residuals = {}; // measured on the way, against all instances
+  private boolean outliersMeasured;
 
   public Answer(Problem problem, RowKeys keys) {
     this.problem = problem;
@@ -52,6 +55,7 @@ public final class Answer {
     labels = other.labels.clone();
     explained = other.explained.clone();
     residuals = other.residuals.clone();
+    outliersMeasured = other.outliersMeasured;
   }
 
   public int size() {
@@ -117,8 +121,84 @@ public final class Answer {
     labelOutliers(classifier, base);
   }
 
-  /** Instances beyond the user's limits are left out. The answer is not to be used again. */
-  public Report report() {
+  /**
+   * For the regions of a survey, in an answer that has nothing yet: rows take their point's label.
+   */
+  public void addRegions(Fitter fitter, Regions regions) {
+    Survey survey = fitter.survey;
+    double unit = problem.frame().unit();
+    double threshold = problem.options().threshold();
+    double[] distances = new double[survey.size()];
+    Instance[] described = new Instance[regions.size()];
+    Workers.Task describe =
+        (index, worker) -> {
+          Structure structure = regions.get(index + 1).structure;
+          int[] members = regions.get(index + 1).members.toArray();
+          double[] squares = new double[members.length];
+          for (int i = 0; i < members.length; i++) {
+            double distance = fitter.distance(structure, members[i]);
+            distances[members[i]] = unit * distance;
+            squares[i] = distance * distance;
+          }
+          double[] parameters =
+              problem
+                  .modelClass(structure.spec())
+                  .describe(structure.model(), survey.points(), members);
+          described[index] =
+              new Instance(
+                  structure.spec(),
+                  parameters,
+                  unit * Spacing.deviationOf(squares, 1),
+                  0,
+                  structure.predecessor());
+        };
+    problem.workers().forEach(regions.size(), describe);
+    for (int index = 0; index < regions.size(); index++) {
+      structures.add(regions.get(index + 1).structure);
+      instances.add(described[index]);
+    }
+    residuals = unknownResiduals();
+    forEachRange(
+        labels.length,
+        (first, last) -> {
+          for (int row = first; row < last; row++) {
+            int point = survey.pointOfRow()[row];
+            if (point >= 0
+                && regions.labels[point] != 0
+                && (threshold == 0 || distances[point] <= threshold)) {
+              labels[row] = regions.labels[point];
+              residuals[row] = distances[point];
+            }
+          }
+        });
+  }
+
+  /**
+   * Instances beyond the user's limits are left out. The answer is not to be used again.
+   *
+   * @param unseenSupport in rows
+   */
+  public Result report(Termination termination, double unseenSupport) {
+    problem.budget().enter(Stage.LABELING);
+    List<Instance> reported = finish();
+    int outliers = labels.length - keys.unusable();
+    for (Instance instance : reported) {
+      outliers -= instance.support();
+    }
+    // At the limit, structures that were seen may have been left out.
+    boolean full = reported.size() == problem.options().maxInstances();
+    return new Result(
+        reported,
+        labels,
+        residuals,
+        full && termination == Termination.CONVERGED ? Termination.INSTANCE_LIMIT : termination,
+        full ? outliers : (int) Math.min(Math.ceil(unseenSupport), outliers),
+        keys.unusable(),
+        problem.budget().stageNanos());
+  }
+
+  /** Gives the labels and residuals their last form. */
+  private List<Instance> finish() {
     ExactGeometry exact = problem.geometry().exact();
     ExactRefit exactRefit = exact == null ? null : new ExactRefit(problem, keys, exact);
     if (exactRefit != null) {
@@ -147,11 +227,11 @@ public final class Answer {
     residuals = measured ? residuals : unknownResiduals();
     if (exactRefit != null) {
       exactRefit.measureExactly(reported, labels, residuals);
-    } else if (!kept.isEmpty() && (!measured || kept.size() < size())) {
+    } else if (!kept.isEmpty() && (!outliersMeasured || kept.size() < size())) {
       // An outlier may have been measured against an instance that is left out.
-      forEachBlock(/* outliersOnly= */ measured, points -> measure(kept, points));
+      forEachBlock(/* outliersOnly= */ measured, points -> measure(kept, measured, points));
     }
-    return new Report(reported, labels, residuals);
+    return reported;
   }
 
   /** Label k of the classifier is label base + k of the answer. */
@@ -161,6 +241,7 @@ public final class Answer {
       explained = new boolean[labels.length];
       Arrays.fill(explained, true);
       residuals = unknownResiduals();
+      outliersMeasured = true;
     }
     double unit = problem.frame().unit();
     forEachBlock(
@@ -237,22 +318,25 @@ public final class Answer {
     return kept.subList(0, Math.min(kept.size(), problem.options().maxInstances()));
   }
 
-  private void measure(List<Structure> kept, Points points) {
+  private void measure(List<Structure> kept, boolean outliersOnly, Points points) {
     int count = points.size();
-    int[] own = new int[count];
-    for (int i = 0; i < count; i++) {
-      own[i] = labels[points.source(i)];
-    }
-    float[][] squared = new float[kept.size() + 1][points.stride()];
-    float[] least = squared[0];
+    int[] pointLabels = new int[count];
+    Arrays.setAll(pointLabels, i -> labels[points.source(i)]);
+    float[] squared = new float[points.stride()];
+    float[] least = new float[points.stride()];
+    float[] own = new float[count];
     Arrays.fill(least, FAR_SQUARED);
     for (int label = 1; label <= kept.size(); label++) {
-      problem.measure(kept.get(label - 1), points, squared[label]);
-      Classifier.keepLesser(squared[label], least);
+      problem.measure(kept.get(label - 1), points, squared);
+      Classifier.keepLesser(squared, least);
+      for (int i = 0; i < count && !outliersOnly; i++) {
+        own[i] = pointLabels[i] == label ? squared[i] : own[i];
+      }
     }
     double unit = problem.frame().unit();
     for (int i = 0; i < count; i++) {
-      residuals[points.source(i)] = unit * (float) Math.sqrt(squared[own[i]][i]);
+      residuals[points.source(i)] =
+          unit * (float) Math.sqrt(pointLabels[i] == 0 ? least[i] : own[i]);
     }
   }
 

@@ -27,4 +27,21 @@ public record Options(
     long seed,
     int threads,
     long timeLimitNanos,
-    @Nullable Tuning tuning) {}
+    @Nullable Tuning tuning) {
+  public Options withMinSupport(int rows) {
+    return new Options(
+        threshold,
+        rows,
+        maxInstances,
+        confidence,
+        spatialCoherence,
+        separatePieces,
+        energy,
+        edgeWeight,
+        labelCost,
+        seed,
+        threads,
+        timeLimitNanos,
+        tuning);
+  }
+}

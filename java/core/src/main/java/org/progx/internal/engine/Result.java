@@ -21,4 +21,9 @@ public record Result(
     Termination termination,
     int unseenSupport,
     int skippedRows,
-    long[] stageNanos) {}
+    long[] stageNanos) {
+  /** The same answer, of a fit that went on after it. */
+  public Result endedBy(Termination reason, long[] nanos) {
+    return new Result(instances, labels, residuals, reason, unseenSupport, skippedRows, nanos);
+  }
+}

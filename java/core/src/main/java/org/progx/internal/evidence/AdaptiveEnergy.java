@@ -5,17 +5,23 @@ import static org.progx.internal.models.algebra.Logarithm.LN2;
 import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.scene.Points.padded;
 
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.progx.internal.graph.NeighborGraph;
 import org.progx.internal.kernels.CostLoops;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelClass;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
+import org.progx.internal.models.SurfaceClass;
 import org.progx.internal.models.Tuning;
+import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.scene.Grid;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
 import org.progx.internal.scene.Spacing;
+import org.progx.internal.scene.Span;
 import org.progx.internal.scene.frames.Frame;
 
 /**
@@ -40,9 +46,6 @@ final class AdaptiveEnergy extends Energy {
 
   private static final double THICKEST_SIGMA = 0.1;
 
-  /** In a coarser grid than this sigma implies, a row or layer is a structure in its own right. */
-  private static final double COARSEST_QUANTIZATION = 0.012;
-
   /** Single precision resolves no less. */
   private static final double FINEST_SIGMA = 1e-7;
 
@@ -50,8 +53,12 @@ final class AdaptiveEnergy extends Energy {
   private final Tuning shared;
   private final double points;
   private final float limit;
-  private final double[] coordinateSteps; // empty if the class takes no note of them
   private final ClassTerms[] classes;
+
+  // Only if every class is a SurfaceClass.
+  private final @Nullable Grid grid;
+  private final List<SurfaceClass> surfaces;
+  private final double typicalRadius; // of a neighbourhood
 
   private static final class ClassTerms {
     final Tuning tuning;
@@ -110,8 +117,9 @@ final class AdaptiveEnergy extends Energy {
     shared = problem.tuning();
     points = scene.size();
     limit = squaredThreshold(problem);
-    coordinateSteps =
-        shared.quantizationWeight() > 0 ? Spacing.coordinateSteps(scene) : new double[0];
+    surfaces = problem.geometry().surfaces();
+    grid = surfaces.isEmpty() ? null : new Grid(scene.points);
+    typicalRadius = surfaces.isEmpty() ? 0 : typicalRadius(scene);
     classes = new ClassTerms[problem.classCount()];
     for (int spec = 0; spec < classes.length; spec++) {
       classes[spec] = new ClassTerms(problem, spec, points, limit);
@@ -158,10 +166,11 @@ final class AdaptiveEnergy extends Energy {
   @Override
   public double minSigma(int spec, Model model) {
     ClassTerms terms = classes[spec];
-    double step =
-        coordinateSteps.length == 0 ? 0 : terms.geometry.residualStep(model, coordinateSteps);
-    double coarsest = Math.min(COARSEST_QUANTIZATION, terms.maxSigma);
-    return Math.max(terms.minSigma, Math.min(terms.tuning.quantizationWeight() * step, coarsest));
+    double rounding =
+        grid == null
+            ? 0
+            : grid.coarseRounding(surfaces.get(spec).normal(model, Vec3.ZERO), typicalRadius);
+    return Math.max(terms.minSigma, Math.min(rounding, terms.maxSigma));
   }
 
   @Override
@@ -204,7 +213,7 @@ final class AdaptiveEnergy extends Energy {
   @Override
   public long score(int spec, Model model, float[] squared, float[] inlierBounds, Span region) {
     ClassTerms terms = classes[spec];
-    double finest = coordinateSteps.length == 0 ? 0 : minSigma(spec, model);
+    double finest = grid == null ? 0 : minSigma(spec, model);
     double blur = Math.min(Math.max(terms.tuning.blur(), finest), terms.widestBlur);
     float squaredBlur = (float) (blur * blur);
     int first = region.first();
@@ -228,6 +237,12 @@ final class AdaptiveEnergy extends Energy {
   private float scaleOf(Structure structure) {
     double tail = classes[structure.spec()].tuning.tail();
     return (float) (1 / (tail * structure.sigma() * structure.sigma()));
+  }
+
+  private static double typicalRadius(Scene scene) {
+    double[] squared = new double[scene.size()];
+    Arrays.setAll(squared, i -> scene.reach(i, scene.neighborCount));
+    return Math.sqrt(Spacing.quantile(squared, 0.5));
   }
 
   private static int steps(double nats) {

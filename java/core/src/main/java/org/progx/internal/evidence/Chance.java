@@ -95,7 +95,7 @@ public final class Chance {
   }
 
   /** Chernoff's bound on -ln P(at least so many of the trials are hits). */
-  private static double binomialSurprise(double hits, double trials, double probability) {
+  public static double binomialSurprise(double hits, double trials, double probability) {
     if (hits <= 0 || hits <= probability * trials) {
       return 0;
     }

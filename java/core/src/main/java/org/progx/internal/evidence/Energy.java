@@ -11,8 +11,8 @@ import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
+import org.progx.internal.scene.Span;
 
 /**
  * What a labelling of a scene costs. A point pays a cost that depends on its residual, plus its

@@ -9,8 +9,8 @@ import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Points;
-import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
+import org.progx.internal.scene.Span;
 
 /**
  * The paper's energy: one threshold for every instance, and a cost that grows with the square of

@@ -50,6 +50,12 @@ final class CoarseToFine {
   private boolean enoughPoints;
   private boolean solved;
 
+  private enum Pass {
+    ONLY,
+    FIRST,
+    LATER
+  }
+
   CoarseToFine(Problem problem, RowKeys keys, Observer observer) {
     this.problem = problem;
     this.keys = keys;
@@ -69,7 +75,7 @@ final class CoarseToFine {
   /** Runs once. */
   Result run(RowSample firstSample, List<Instance> start) {
     RowSample sample = firstSample;
-    search(sample, /* first= */ true, start);
+    search(sample, Pass.FIRST, start);
     int usable = problem.input().count() - keys.unusable();
     boolean fruitful = true;
     while (fruitful
@@ -81,13 +87,20 @@ final class CoarseToFine {
       int left = explained.length == 0 ? usable : RowKeys.countIncluded(explained);
       sample = keys.draw(laterSize(left, usable), explained, problem.workers());
       int known = answer.size();
-      search(sample, /* first= */ false, start);
+      search(sample, Pass.LATER, start);
       fruitful = answer.size() > known;
     }
-    return report(answer, termination());
+    return answer.report(termination(), unseenSupport);
   }
 
-  private static int laterSize(long left, long rows) {
+  /** Searches this sample alone, in place of {@link #run}. */
+  Result runOnce(RowSample sample, List<Instance> start) {
+    search(sample, Pass.ONLY, start);
+    return answer.report(termination(), unseenSupport);
+  }
+
+  /** The number of rows in a later sample, of those that are left. */
+  static int laterSize(long left, long rows) {
     long dense = Math.min(left * LATER_DENSITY * FIRST_SIZE / rows, DENSE_LATER_SIZE);
     long densest = left * MOST_LATER_DENSITY * FIRST_SIZE / rows;
     long wanted = Math.max(dense, Math.min(left / LATER_THINNING, densest));
@@ -100,7 +113,7 @@ final class CoarseToFine {
         && options.maxInstances() == Integer.MAX_VALUE;
   }
 
-  private void search(RowSample sample, boolean first, List<Instance> start) {
+  private void search(RowSample sample, Pass pass, List<Instance> start) {
     Scene scene = problem.sceneOf(sample);
     if (scene == null || !isSearchable(scene)) {
       unseenSupport = budget.reason() == Termination.RUNNING ? 0 : unseenSupport;
@@ -114,13 +127,13 @@ final class CoarseToFine {
           budget.enter(Stage.LABELING);
           unseenSupport = search.unseenSupport() * scene.rowsPerPoint;
           Findings findings = new Findings(scene, energy, search.compound());
-          if (withRefit && first && !sample.complete() && isUnlimited()) {
+          if (withRefit && pass == Pass.FIRST && !sample.complete() && isUnlimited()) {
             findings.deferLoose();
           }
           if (options.separatePieces()) {
             Pieces.separate(problem, findings);
           }
-          if (first && sample.complete()) {
+          if (pass != Pass.LATER && sample.complete()) {
             target.addWhole(findings);
           } else {
             target.addSampled(findings, withRefit);
@@ -132,7 +145,7 @@ final class CoarseToFine {
           if (observer.wantsSnapshots() && !budget.spent()) {
             Answer soFar = new Answer(answer);
             addTo.accept(soFar, false);
-            observer.onSnapshot(report(soFar, Termination.RUNNING));
+            observer.onSnapshot(soFar.report(Termination.RUNNING, unseenSupport));
           }
         });
     solved = solved || search.hasSolved();
@@ -154,25 +167,6 @@ final class CoarseToFine {
       }
     }
     return structures;
-  }
-
-  private Result report(Answer finished, Termination termination) {
-    budget.enter(Stage.LABELING);
-    Answer.Report report = finished.report();
-    int outliers = problem.input().count() - keys.unusable();
-    for (Instance instance : report.instances()) {
-      outliers -= instance.support();
-    }
-    // At the limit, structures that were seen may have been left out.
-    boolean full = report.instances().size() == options.maxInstances();
-    return new Result(
-        report.instances(),
-        report.labels(),
-        report.residuals(),
-        full && termination == Termination.CONVERGED ? Termination.INSTANCE_LIMIT : termination,
-        full ? outliers : (int) Math.min(Math.ceil(unseenSupport), outliers),
-        keys.unusable(),
-        budget.stageNanos());
   }
 
   private Termination termination() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.progx.Stage;
 import org.progx.Termination;
+import org.progx.internal.engine.EnergyType;
 import org.progx.internal.engine.Engine;
 import org.progx.internal.engine.Input;
 import org.progx.internal.engine.Observer;
@@ -31,12 +32,17 @@ public final class JavaEngine implements Engine {
     Layout layout = Registry.commonLayout(request.specs(), input);
     int threads = input.count() < LEAST_ROWS_FOR_THREADS ? 1 : options.threads();
     try (Workers workers = new Workers(threads)) {
-      RowKeys keys = new RowKeys(input, layout.hasGaps(), options.seed(), workers);
+      // Growth draws no samples, so nothing that it starts from may depend on the seed.
+      RowKeys keys =
+          new RowKeys(input, layout.hasGaps(), layout.isSpatial() ? 0 : options.seed(), workers);
       RowSample sample = keys.draw(CoarseToFine.firstSize(options), RowKeys.NONE_EXCLUDED, workers);
       if (sample.rows().length == 0) {
         return withoutUsableRows(input.count());
       }
       Problem problem = Problem.of(input, request.specs(), options, sample.rows(), workers, budget);
+      if (!problem.geometry().surfaces().isEmpty() && options.energy() == EnergyType.ADAPTIVE) {
+        return SurveyedFit.fit(problem, keys, sample, request.start(), observer);
+      }
       return new CoarseToFine(problem, keys, observer).run(sample, request.start());
     }
   }

@@ -19,15 +19,16 @@ final class KdSearch {
     best = new long[KdTree.LEAF_SIZE * k];
   }
 
-  void run(int first, int last, int[] neighbors, float[] squaredDistances) {
+  void run(int first, int last, int[] neighbors, float[] squaredDistances, int offset) {
     int found = Arrays.binarySearch(tree.lasts, tree.leaves, 2 * tree.leaves, first + 1);
     int leaf = found >= 0 ? found : -found - 1;
     for (base = first; base < last; base = tree.lasts[leaf++]) {
       int queries = Math.min(last, tree.lasts[leaf]) - base;
       answer(leaf, queries);
+      int to = offset + (base - first) * k;
       for (int i = 0; i < queries * k; i++) {
-        squaredDistances[base * k + i] = Float.intBitsToFloat((int) (best[i] >> 32));
-        neighbors[base * k + i] = (int) best[i];
+        squaredDistances[to + i] = Float.intBitsToFloat((int) (best[i] >> 32));
+        neighbors[to + i] = (int) best[i];
       }
     }
   }

@@ -56,12 +56,12 @@ public final class KdTree {
 
   /**
    * The k nearest other points of each rank in [first, last), nearest first, ties to the lower
-   * rank, written from [rank * k]. k is below the number of points.
+   * rank, written from [offset + (rank - first) * k]. k is below the number of points.
    */
   public void nearestNeighbors(
-      int first, int last, int k, int[] neighbors, float[] squaredDistances) {
+      int first, int last, int k, int[] neighbors, float[] squaredDistances, int offset) {
     if (k > 0) {
-      new KdSearch(this, k).run(first, last, neighbors, squaredDistances);
+      new KdSearch(this, k).run(first, last, neighbors, squaredDistances, offset);
     }
   }
 

@@ -59,14 +59,6 @@ public interface ModelClass {
   }
 
   /**
-   * The step in which residuals come if each coordinate comes in the given step. Only classes whose
-   * instances could be mistaken for one row or layer of a grid need say.
-   */
-  default double residualStep(Model model, double[] steps) {
-    return 0;
-  }
-
-  /**
    * The share of a closed curve that these points cover, whatever their order; NaN for a class of
    * another kind.
    */

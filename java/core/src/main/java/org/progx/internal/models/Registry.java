@@ -16,13 +16,17 @@ public final class Registry {
    *
    * @param sharedTuning of the graph and the search; the order of the specs does not matter
    * @param exact null if the classes measure whole rows
+   * @param surfaces the same classes if every one is a SurfaceClass, and else none
+   * @param flat with those, the flat class without bounds
    */
   public record Geometry(
       Frame frame,
       List<ModelClass> classes,
       List<Tuning> tunings,
       Tuning sharedTuning,
-      @Nullable ExactGeometry exact) {}
+      @Nullable ExactGeometry exact,
+      List<SurfaceClass> surfaces,
+      @Nullable SurfaceClass flat) {}
 
   private Registry() {}
 
@@ -59,7 +63,15 @@ public final class Registry {
     Frame frame = layout.makeFrame(sample, shared.displacementWeight());
     List<ModelClass> classes = specs.stream().map(spec -> makeClass(spec, frame, input)).toList();
     boolean exact = classes.stream().allMatch(each -> each.exact() != null);
-    return new Geometry(frame, classes, tunings, shared, exact ? classes.get(0).exact() : null);
+    boolean surfaces = classes.stream().allMatch(SurfaceClass.class::isInstance);
+    return new Geometry(
+        frame,
+        classes,
+        tunings,
+        shared,
+        exact ? classes.get(0).exact() : null,
+        surfaces ? classes.stream().map(SurfaceClass.class::cast).toList() : List.of(),
+        surfaces ? (SurfaceClass) makeClass(ModelSpec.of(simplestOf(layout)), frame, input) : null);
   }
 
   /** The class's own type or, for a user's class, the built-in one that is most like it. */
@@ -71,6 +83,11 @@ public final class Registry {
     if (layout == Layout.MATCHES && new BoundEstimator(spec, input).codimension() == 1) {
       return ModelType.FUNDAMENTAL;
     }
+    return simplestOf(layout);
+  }
+
+  /** It is the first class of the layout. */
+  private static ModelType simplestOf(Layout layout) {
     return Stream.of(ModelType.values())
         .filter(type -> type.layout() == layout)
         .findFirst()

@@ -14,7 +14,6 @@ public record Tuning(
     double shareFloor,
     double minSigma,
     double maxSigma,
-    double quantizationWeight,
     double thresholdSigmas,
     double isolation,
     double crowding,

@@ -32,6 +32,17 @@ public final class RowKeys {
     unusable = Arrays.stream(counts).sum();
   }
 
+  /** The same keys, with some rows made unusable. The mask has an entry for each row. */
+  public RowKeys(RowKeys all, boolean[] excluded) {
+    keys = new long[all.keys.length];
+    int count = 0;
+    for (int row = 0; row < keys.length; row++) {
+      keys[row] = excluded[row] ? UNUSABLE : all.keys[row];
+      count += keys[row] == UNUSABLE ? 1 : 0;
+    }
+    unusable = count;
+  }
+
   /** The number of usable rows that a mask leaves; it must exclude the unusable ones. */
   public static int countIncluded(boolean[] excluded) {
     int count = 0;

@@ -77,6 +77,15 @@ public final class Scatter {
     return greatestDirection(inverse);
   }
 
+  /** The same within the plane z = 0, if the dimension is 2. */
+  public static @Nullable Vec3 thinnestDirection(Mat3 moments, int dimension) {
+    if (dimension > 2) {
+      return leastDirection(moments);
+    }
+    Vec3 along = greatestDirection(moments);
+    return new Vec3(-along.y(), along.x(), 0);
+  }
+
   /** The unit eigenvector of the greatest eigenvalue, which repeated squaring isolates. */
   public static Vec3 greatestDirection(Mat3 moments) {
     Mat3 power = moments;
@@ -95,9 +104,7 @@ public final class Scatter {
    */
   public static boolean isBent(Points points, int[] members, double sigma) {
     Mat3 moments = of(points, members).moments();
-    Vec3 along = greatestDirection(moments);
-    Vec3 across =
-        points.dimension() == 2 ? new Vec3(-along.y(), along.x(), 0) : leastDirection(moments);
+    Vec3 across = thinnestDirection(moments, points.dimension());
     return across != null
         && across.dot(moments.times(across)) > LEAST_VARIANCE * sigma * sigma * members.length;
   }

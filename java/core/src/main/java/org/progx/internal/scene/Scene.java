@@ -125,7 +125,8 @@ public final class Scene {
           }
           int first = chunk * CHUNK;
           int last = Math.min(first + CHUNK, size());
-          tree.nearestNeighbors(first, last, neighborCount, neighbors, squaredDistances);
+          tree.nearestNeighbors(
+              first, last, neighborCount, neighbors, squaredDistances, first * neighborCount);
           for (int i = first; i < last && points.hasNormals(); i++) {
             if (!copyNormal(input, i) && estimate) {
               int[] around =

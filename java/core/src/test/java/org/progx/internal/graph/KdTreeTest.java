@@ -43,8 +43,8 @@ class KdTreeTest {
     int middle = random.nextInt(count);
     int[] neighbors = new int[count * k];
     float[] squared = new float[count * k];
-    tree.nearestNeighbors(middle, count, k, neighbors, squared);
-    tree.nearestNeighbors(0, middle, k, neighbors, squared);
+    tree.nearestNeighbors(middle, count, k, neighbors, squared, middle * k);
+    tree.nearestNeighbors(0, middle, k, neighbors, squared, 0);
     for (int rank = 0; rank < count; rank++) {
       int index = order[rank];
       List<Neighbor> expected =

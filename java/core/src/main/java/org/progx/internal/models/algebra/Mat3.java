@@ -11,6 +11,8 @@ public record Mat3(
     double zx,
     double zy,
     double zz) {
+  public static final Mat3 ZERO = new Mat3(0, 0, 0, 0, 0, 0, 0, 0, 0);
+
   public static Mat3 ofRows(Vec3 x, Vec3 y, Vec3 z) {
     return new Mat3(x.x(), x.y(), x.z(), y.x(), y.y(), y.z(), z.x(), z.y(), z.z());
   }

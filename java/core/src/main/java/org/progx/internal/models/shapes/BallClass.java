@@ -3,9 +3,10 @@ package org.progx.internal.models.shapes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.kernels.ResidualKernel;
-import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.SurfaceClass;
+import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Normals;
@@ -16,7 +17,7 @@ import org.progx.internal.scene.frames.Normalization;
 import org.progx.internal.scene.frames.PointFrame;
 
 /** What circles and spheres share. A model is a {@link Ball}. */
-abstract class BallClass extends KernelClass {
+abstract class BallClass extends SurfaceClass {
   private final int dimension;
   private final Normalization space;
   private final RadiusBound radii;
@@ -58,6 +59,23 @@ abstract class BallClass extends KernelClass {
       ball = step(points, subset, radii.clamp(ball, Scatter.centroidOf(points, subset)), true);
     }
     return ball == null ? null : place(ball);
+  }
+
+  @Override
+  public final double offset(Model model, double x, double y, double z) {
+    double[] ball = model.values();
+    return new Vec3(x, y, z).minus(Vec3.at(ball, 0)).norm() - ball[3];
+  }
+
+  @Override
+  public final Vec3 normal(Model model, Vec3 point) {
+    return Ball.outwardAlong(point.minus(Vec3.at(model.values(), 0)));
+  }
+
+  @Override
+  public final @Nullable Model fitDirectly(Points points, Subset subset, Mat3 normals) {
+    Ball free = Ball.algebraic(points, subset, new Vec3(0, 0, dimension == 2 ? 1 : 0));
+    return free == null ? null : place(radii.clamp(free, Scatter.centroidOf(points, subset)));
   }
 
   // Else flat things would be tiled with arcs.

@@ -4,10 +4,11 @@ import static org.progx.internal.kernels.ResidualLoops.affine;
 import static org.progx.internal.kernels.ResidualLoops.scratch;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.SurfaceClass;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.NormalEquations;
 import org.progx.internal.models.algebra.Vec3;
@@ -18,7 +19,7 @@ import org.progx.internal.scene.frames.Normalization;
 import org.progx.internal.scene.frames.PointFrame;
 
 /** A model is a cross-section, then the unit direction of the axis. */
-public final class CylinderClass extends KernelClass {
+public final class CylinderClass extends SurfaceClass {
   /** The sine of 3 degrees. Normals that are closer to parallel leave the axis to their noise. */
   private static final double LEAST_TURN = 0.05;
 
@@ -122,6 +123,47 @@ public final class CylinderClass extends KernelClass {
       tube = step(points, subset, bounded.levelWith(centroid), holdRadius, holdAxis);
     }
     return null;
+  }
+
+  @Override
+  public double offset(Model model, double x, double y, double z) {
+    double[] tube = model.values();
+    return new Vec3(x, y, z).minus(Vec3.at(tube, 0)).across(Vec3.at(tube, 4)).norm() - tube[3];
+  }
+
+  @Override
+  public Vec3 normal(Model model, Vec3 point) {
+    double[] tube = model.values();
+    return Ball.outwardAlong(point.minus(Vec3.at(tube, 0)).across(Vec3.at(tube, 4)));
+  }
+
+  // The axis is at right angles to the normals; but those of a thin pole are poor, and its points
+  // spread along it.
+  @Override
+  public @Nullable Model fitDirectly(Points points, Subset subset, Mat3 normals) {
+    Scatter scatter = Scatter.of(points, subset);
+    Vec3 longest = Scatter.greatestDirection(scatter.moments());
+    Model best = null;
+    double least = 0;
+    for (Vec3 direction :
+        List.of(Objects.requireNonNullElse(Scatter.leastDirection(normals), longest), longest)) {
+      Vec3 axis = axes.clamp(direction);
+      Ball section = Ball.algebraic(points, subset, axis);
+      Model model = section == null ? null : place(radii.clamp(section, scatter.centroid()), axis);
+      if (model == null) {
+        continue;
+      }
+      double error = 0;
+      for (int k = 0; k < subset.count(); k++) {
+        Vec3 point = points.point(subset.indices()[k]);
+        error += Math.abs(offset(model, point.x(), point.y(), point.z())) * subset.weights()[k];
+      }
+      if (best == null || error < least) {
+        best = model;
+        least = error;
+      }
+    }
+    return best;
   }
 
   // Else flat things would be tiled with arcs.

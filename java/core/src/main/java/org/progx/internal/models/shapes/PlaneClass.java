@@ -4,9 +4,9 @@ import static org.progx.internal.kernels.Kernels.FAR_SQUARED;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.progx.internal.models.KernelClass;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.ModelSpec;
+import org.progx.internal.models.SurfaceClass;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Normals;
@@ -17,7 +17,7 @@ import org.progx.internal.scene.frames.Normalization;
 import org.progx.internal.scene.frames.PointFrame;
 
 /** A model is a unit normal and an offset, with normal.p + offset = 0. */
-public final class PlaneClass extends KernelClass {
+public final class PlaneClass extends SurfaceClass {
   /** Gauss-Newton steps of a normal round the rim of its cone. They cost nothing per point. */
   private static final int RIM_STEPS = 4;
 
@@ -79,9 +79,19 @@ public final class PlaneClass extends KernelClass {
   }
 
   @Override
-  public double residualStep(Model model, double[] steps) {
-    double[] normal = model.values();
-    return new Vec3(normal[0] * steps[0], normal[1] * steps[1], normal[2] * steps[2]).norm();
+  public double offset(Model model, double x, double y, double z) {
+    Vec3 point = new Vec3(x, y, z);
+    return normal(model, point).dot(point) + model.values()[3];
+  }
+
+  @Override
+  public Vec3 normal(Model model, Vec3 point) {
+    return Vec3.at(model.values(), 0);
+  }
+
+  @Override
+  public @Nullable Model fitDirectly(Points points, Subset subset, Mat3 estimated) {
+    return refit(points, subset, Model.of());
   }
 
   @Override

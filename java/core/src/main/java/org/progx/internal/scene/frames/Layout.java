@@ -53,6 +53,11 @@ public enum Layout {
     return this == TRACKS;
   }
 
+  /** Whether a row is a point of the space in which the models lie. */
+  public boolean isSpatial() {
+    return this == POINTS2 || this == POINTS3;
+  }
+
   /**
    * Measures a frame on one or more usable, distinct input rows, in random order. A few stray rows
    * among them do not move it.

@@ -12,7 +12,7 @@ import org.progx.internal.search.CompoundModel;
 /** Ways in which an instance might really be two. */
 public final class Partition {
   /** Sorts sets of points; the sort of a list or an array is stable. */
-  public static final Comparator<int[]> LARGEST_FIRST =
+  private static final Comparator<int[]> LARGEST_FIRST =
       (a, b) -> Integer.compare(b.length, a.length);
 
   private static final int MOST_PIECES = 3;

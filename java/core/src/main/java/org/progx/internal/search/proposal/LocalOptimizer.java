@@ -11,8 +11,8 @@ import org.progx.internal.graph.AlphaExpansion;
 import org.progx.internal.graph.Move;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
-import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
+import org.progx.internal.scene.Span;
 import org.progx.internal.search.CompoundModel;
 import org.progx.internal.search.Refitter;
 
@@ -82,11 +82,7 @@ final class LocalOptimizer {
    * alone.
    */
   Proposal refine(
-      Structure hypothesis,
-      CompoundModel compound,
-      float[] inlierBounds,
-      Span region,
-      int worker) {
+      Structure hypothesis, CompoundModel compound, float[] inlierBounds, Span region, int worker) {
     first = region.first();
     last = Math.min(region.first() + region.count(), scene.size());
     ceiling = energy.maxSigma(hypothesis.spec());

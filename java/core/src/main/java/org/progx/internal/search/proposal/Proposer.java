@@ -16,8 +16,8 @@ import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Random;
-import org.progx.internal.scene.Span;
 import org.progx.internal.scene.Scene;
+import org.progx.internal.scene.Span;
 import org.progx.internal.search.CompoundModel;
 
 /** The proposal engine: GC-RANSAC, scored against what the compound model already explains. */

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "parallel/workers.h"
+
+namespace progx {
+
+// Parts two or more points where the gaps between them are far longer than their own spacing there,
+// which is the distance to the nth neighbour. Positions come row by row. The largest piece is
+// first.
+std::vector<std::vector<int>> connected_pieces(const std::vector<int>& points,
+                                               const std::vector<float>& positions, int nth,
+                                               Workers& workers);
+
+}  // namespace progx

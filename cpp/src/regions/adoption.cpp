@@ -1,0 +1,175 @@
+#include "regions/adoption.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "graph/connected_pieces.h"
+#include "models/algebra/logarithm.h"
+#include "regions/judge.h"
+
+namespace progx {
+namespace {
+
+// The neighbour that gives the spacing of an instance's points, on a curve and on a surface.
+constexpr int kCurveSpacing = 3;
+constexpr int kSurfaceSpacing = 8;
+
+// A region's level is the first at which its sigma is under this share of a neighbourhood's radius.
+constexpr double kThinAtLevel = 0.2;
+
+// A piece needs the logarithm of the number of points in nats. Where growth has explained the whole
+// scene, and so would have seen it too, it needs this many more for each parameter.
+constexpr double kLeftoverNats = 5;
+
+// The shares of a piece's points that the survey, and the caller's normals, may contradict.
+constexpr double kMostContradicted = 0.5;
+constexpr double kMostGivenContradicted = 0.2;
+
+// A sheet contradicts a model beyond 45 degrees, unless the model turns by 37 within the patch.
+constexpr double kSheetCosine = 0.7;
+constexpr double kTurnCosine = 0.8;
+
+// Points of other regions around a piece, for each of its own. Sparse structures cross many.
+constexpr double kMostTakenSampled = 2;
+
+class Adoption {
+ public:
+  Adoption(const Fitter& fitter, Regions& regions)
+      : fitter_(fitter), survey_(fitter.survey()), regions_(regions), judge_(fitter) {}
+
+  void add(const Instance& instance, std::vector<int> members) {
+    const Problem& problem = fitter_.problem();
+    const std::optional<Model> model =
+        problem.model_class(instance.spec).restore(instance.parameters);
+    if (!model || members.size() < 2) {
+      return;
+    }
+    Region region;
+    region.structure = {instance.spec, *model, instance.noise / problem.frame().unit(), 0};
+    region.sampled = true;
+    region.evidence = 1;
+    const Spread spread(members, kSomePoints);
+    while (region.level + 1 < survey_.depth() &&
+           region.structure.sigma >
+               kThinAtLevel * fitter_.median(spread, region.level, &Patch::radius)) {
+      ++region.level;
+    }
+    fitter_.measure_roughness(region, spread);
+    region.settled_scale = region.scale();
+    const int nth = survey_.dimension() == 2 ? kCurveSpacing : kSurfaceSpacing;
+    for (std::vector<int>& points :
+         connected_pieces(members, positions_of(survey_.points, members), nth, problem.workers)) {
+      pieces_.push_back({regions_.size() + 1, std::move(points)});
+    }
+    region.members = std::move(members);
+    regions_.add(std::move(region));
+  }
+
+  // Points that go back are clutter around the other pieces, which are then judged again.
+  bool judge() {
+    std::size_t before = 0;
+    while (pieces_.size() != before) {
+      before = pieces_.size();
+      std::vector<Piece> sound;
+      for (Piece& piece : pieces_) {
+        if (is_sound(piece)) {
+          sound.push_back(std::move(piece));
+          continue;
+        }
+        for (const int point : piece.points) {
+          regions_.labels[point] = 0;
+        }
+      }
+      pieces_ = std::move(sound);
+    }
+    return !pieces_.empty();
+  }
+
+ private:
+  struct Piece {
+    int label;
+    std::vector<int> points;
+  };
+
+  bool is_sound(const Piece& piece) {
+    const Region& region = regions_[piece.label];
+    const int count = static_cast<int>(piece.points.size());
+    const int freedom = fitter_.freedom(region.structure.spec);
+    if (count <= freedom || judge_.is_too_rough(region, regions_)) {
+      return false;
+    }
+    const Spread spread(piece.points, kSomePoints);
+    if (!fitter_.is_broad(Spread(piece.points, kManyPoints), region.scale()) ||
+        is_contradicted(region, spread)) {
+      return false;
+    }
+    const Testimony testimony = judge_.hear(region, piece.points, 0, regions_, piece.label);
+    const double needed = logarithm(survey_.size()) +
+                          kLeftoverNats * freedom * regions_.grown_points / survey_.size();
+    const bool like_a_sweep = !testimony.is_pure() || Judge::is_too_exact(region, regions_);
+
+    return testimony.nats >
+               needed * Judge::suspicion(region, regions_) * judge_.dependence(region, spread) &&
+           testimony.taken <= kMostTakenSampled &&
+           !(like_a_sweep && count < Judge::sweep_size(regions_));
+  }
+
+  bool is_contradicted(const Region& region, const Spread& spread) const {
+    int by_survey = 0;
+    int by_caller = 0;
+    for (const int point : spread.points) {
+      by_survey += survey_contradicts(region.structure, point) ? 1 : 0;
+      by_caller +=
+          fitter_.contradicts_given(point, fitter_.normal(region.structure, point)) ? 1 : 0;
+    }
+    return by_survey >= kMostContradicted * spread.size() ||
+           by_caller >= kMostGivenContradicted * spread.size();
+  }
+
+  // A scan line is on a surface only if, with the lines beside it, it makes a sheet along that one.
+  bool survey_contradicts(const Structure& structure, int point) const {
+    int depth = 0;
+    while (depth + 1 < survey_.depth() && survey_.levels[depth].patch(point).is_narrow()) {
+      ++depth;
+    }
+    const Level& level = survey_.levels[depth];
+    const Vec3 normal = fitter_.normal(structure, point);
+    if (dot(normal, fitter_.normal(structure, level.around(point).last[-1])) < kTurnCosine) {
+      return false;
+    }
+    return level.patch(point).is_sheet()
+               ? std::abs(dot(level.patch(point).normal(), normal)) < kSheetCosine
+               : depth > 0;
+  }
+
+  const Fitter& fitter_;
+  const Survey& survey_;
+  Regions& regions_;
+  Judge judge_;
+  std::vector<Piece> pieces_;
+};
+
+}  // namespace
+
+bool adopt_instances(const Fitter& fitter, const Result& found, Regions& regions) {
+  const Survey& survey = fitter.survey();
+  std::vector<int> labels(survey.size());
+  for (std::size_t row = 0; row < found.labels.size(); ++row) {
+    if (found.labels[row] != 0) {
+      labels[survey.point_of_row[row]] = found.labels[row];
+    }
+  }
+  std::vector<std::vector<int>> members(found.instances.size() + 1);
+  for (int point = 0; point < survey.size(); ++point) {
+    if (labels[point] != 0) {
+      members[labels[point]].push_back(point);
+    }
+  }
+  Adoption adoption(fitter, regions);
+  for (std::size_t k = 0; k < found.instances.size(); ++k) {
+    adoption.add(found.instances[k], std::move(members[k + 1]));
+  }
+  return adoption.judge();
+}
+
+}  // namespace progx

@@ -1,0 +1,167 @@
+#include "regions/labeler.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+#include "graph/kd_tree.h"
+#include "models/algebra/logarithm.h"
+
+namespace progx {
+namespace {
+
+// The half-width of a region's band, in sigmas. The points that it takes may raise its sigma, and
+// so its band, by this factor and no more.
+constexpr double kLabelBand = 3.5;
+constexpr double kMostSwelling = 1.3;
+
+// Besides the band's own half-width in roughnesses, the tails of a sensor's noise reach this many
+// more. Those of foliage do not count.
+constexpr double kTail = 3;
+
+// In nats, of a label that all the neighbours have.
+constexpr double kNeighborPull = 3;
+
+// A point does not join across a sheet of its own at over 45 degrees, or if its neighbourhood is
+// this many times as wide as its neighbour's: it is then a stray beyond the end.
+constexpr double kLabelCosine = 0.7;
+constexpr float kStrayRadius = 2;
+
+// Points in one task.
+constexpr int kLabelChunk = 4096;
+
+class Labeler {
+ public:
+  Labeler(const Fitter& fitter, const Regions& regions, int depth)
+      : fitter_(fitter),
+        regions_(regions),
+        depth_(depth),
+        level_(fitter.survey().levels[depth]),
+        pull_(kNeighborPull * fitter.problem().options.spatial_coherence / level_.degree) {}
+
+  int label_of(int point) const {
+    const int own = regions_.labels[point];
+    const auto is_rival = [&](int other) {
+      return regions_.labels[other] != own && regions_.labels[other] != 0;
+    };
+    const Level::Neighbors neighbors = level_.around(point);
+    if ((own != 0 && depth_ > 0) || std::none_of(neighbors.begin(), neighbors.end(), is_rival)) {
+      return own;
+    }
+    int best = 0;
+    double least = std::numeric_limits<double>::infinity();
+    std::array<int, KdTree::kMaxNeighbors + 1> seen{};
+    int count = 0;
+    const auto consider = [&](int label) {
+      if (label == 0 ||
+          std::find(seen.begin(), seen.begin() + count, label) != seen.begin() + count) {
+        return;
+      }
+      seen[count++] = label;
+      const double next = cost(point, label);
+      if (next < least) {
+        least = next;
+        best = label;
+      }
+    };
+    consider(own);
+    for (const int other : neighbors) {
+      consider(regions_.labels[other]);
+    }
+    return best;
+  }
+
+ private:
+  // Infinite if the point may not have the label.
+  double cost(int point, int label) const {
+    constexpr double kNever = std::numeric_limits<double>::infinity();
+    const Region& region = regions_[label];
+    const int own = regions_.labels[point];
+    const double offset = fitter_.offset(region.structure, point);
+    if (!(region.sampled && label == own) && !may_have(point, region, offset, label == own)) {
+      return kNever;
+    }
+    int votes = 0;
+    double sum = 0;
+    for (const int other : level_.around(point)) {
+      if (regions_.labels[other] == label &&
+          (label == own ||
+           level_.patch(point).radius <= kStrayRadius * level_.patch(other).radius)) {
+        ++votes;
+        sum += fitter_.offset(region.structure, other);
+      }
+    }
+    if ((votes == 0 && label != own) || !follows_warp(region, offset, sum, votes)) {
+      return kNever;
+    }
+    return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull_ * votes;
+  }
+
+  // The sampled search has weighed its instances against outliers and one another more finely.
+  bool may_have(int point, const Region& region, double offset, bool has) const {
+    const int own = regions_.labels[point];
+    const double band =
+        fitter_.threshold() > 0
+            ? fitter_.threshold()
+            : kLabelBand * std::min(region.scale(), kMostSwelling * region.settled_scale);
+    if (region.reach < depth_ || std::abs(offset) > band ||
+        (region.sampled && (own == 0 || regions_[own].sampled))) {
+      return false;
+    }
+    return has || region.level > depth_ ||
+           !fitter_.contradicts(point, level_, fitter_.normal(region.structure, point),
+                                kLabelCosine);
+  }
+
+  // A warped region's band is wide, but a point must be as close to its neighbours there as the
+  // roughness says. Their mean offset counts as far as it is warp and not noise.
+  bool follows_warp(const Region& region, double offset, double sum, int votes) const {
+    if (region.sampled || fitter_.threshold() > 0) {
+      return true;
+    }
+    const double noise = square(region.roughness);
+    const double warp =
+        std::max(square(std::min(region.scale(), region.settled_scale)) - noise, 0.0);
+    const double expected = sum * warp / (votes * warp + noise);
+    return std::abs(offset - expected) <=
+           kLabelBand * region.roughness +
+               kTail * std::min(region.roughness, regions_.typical_roughness);
+  }
+
+  const Fitter& fitter_;
+  const Regions& regions_;
+  int depth_;
+  const Level& level_;
+  double pull_;  // of one neighbour
+};
+
+}  // namespace
+
+void relabel(const Fitter& fitter, Regions& regions, int level) {
+  const Level& graph = fitter.survey().levels[level];
+  const Labeler labeler(fitter, regions, level);
+  std::vector<int> next(graph.size());
+  fitter.problem().workers.for_each(
+      (graph.size() + kLabelChunk - 1) / kLabelChunk, [&](int chunk, int /*worker*/) {
+        const int last = std::min((chunk + 1) * kLabelChunk, graph.size());
+        for (int slot = chunk * kLabelChunk; slot < last; ++slot) {
+          next[slot] = labeler.label_of(slot * graph.stride);
+        }
+      });
+  for (int slot = 0; slot < graph.size(); ++slot) {
+    const int point = slot * graph.stride;
+    regions.labels[point] = next[slot];
+  }
+}
+
+void relabel_all(const Fitter& fitter, Regions& regions) {
+  int reach = 0;
+  for (const Region& region : regions.list) {
+    reach = std::max(reach, region.reach);
+  }
+  for (int level = reach; level >= 0; --level) {
+    relabel(fitter, regions, level);
+  }
+}
+
+}  // namespace progx

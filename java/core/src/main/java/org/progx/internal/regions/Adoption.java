@@ -1,0 +1,190 @@
+package org.progx.internal.regions;
+
+import static org.progx.internal.models.algebra.Logarithm.logarithm;
+import static org.progx.internal.regions.Fitter.MANY_POINTS;
+import static org.progx.internal.regions.Fitter.SOME_POINTS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.progx.internal.engine.Instance;
+import org.progx.internal.engine.Result;
+import org.progx.internal.graph.ConnectedPieces;
+import org.progx.internal.graph.IntList;
+import org.progx.internal.models.Model;
+import org.progx.internal.models.Problem;
+import org.progx.internal.models.Structure;
+import org.progx.internal.models.algebra.Vec3;
+import org.progx.internal.regions.Judge.Testimony;
+import org.progx.internal.scene.Level;
+import org.progx.internal.scene.Patches.Length;
+import org.progx.internal.scene.Survey;
+
+/**
+ * Takes in what a sampled search found among the outliers. That search knows neither the extent of
+ * an instance nor the points outside its sample, so each connected piece is judged on the survey,
+ * and the points of those that fail go back.
+ */
+final class Adoption {
+  // The neighbour that gives the spacing of an instance's points, on a curve and on a surface.
+  private static final int CURVE_SPACING = 3;
+  private static final int SURFACE_SPACING = 8;
+
+  /**
+   * A region's level is the first at which its sigma is under this share of a neighbourhood's
+   * radius.
+   */
+  private static final double THIN_AT_LEVEL = 0.2;
+
+  /**
+   * A piece needs the logarithm of the number of points in nats. Where growth has explained the
+   * whole scene, and so would have seen it too, it needs this many more for each parameter.
+   */
+  private static final double LEFTOVER_NATS = 5;
+
+  /**
+   * A piece's sigma is under this share of its breadth. A bush or a blob is about as thick as
+   * broad.
+   */
+  private static final double MOST_THICKNESS = 0.25;
+
+  // The shares of a piece's points that the survey, and the caller's normals, may contradict.
+  private static final double MOST_CONTRADICTED = 0.5;
+  private static final double MOST_GIVEN_CONTRADICTED = 0.2;
+
+  // A sheet contradicts a model beyond 45 degrees, unless the model turns by 37 within the patch.
+  private static final double SHEET_COSINE = 0.7;
+  private static final double TURN_COSINE = 0.8;
+
+  /** Points of other regions around a piece, for each of its own. Sparse structures cross many. */
+  private static final double MOST_TAKEN_SAMPLED = 2;
+
+  private final Fitter fitter;
+  private final Survey survey;
+  private final Regions regions;
+  private final Judge judge;
+  private List<Piece> pieces = new ArrayList<>();
+
+  private record Piece(int label, IntList points) {}
+
+  private Adoption(Fitter fitter, Regions regions) {
+    this.fitter = fitter;
+    this.regions = regions;
+    survey = fitter.survey;
+    judge = new Judge(fitter);
+  }
+
+  /** True if any piece stays. */
+  static boolean adoptInstances(Fitter fitter, Result found, Regions regions) {
+    int[] labels = new int[fitter.survey.size()];
+    for (int row = 0; row < found.labels().length; row++) {
+      if (found.labels()[row] != 0) {
+        labels[fitter.survey.pointOfRow()[row]] = found.labels()[row];
+      }
+    }
+    IntList[] members = new IntList[found.instances().size()];
+    Arrays.setAll(members, k -> new IntList());
+    for (int point = 0; point < labels.length; point++) {
+      if (labels[point] != 0) {
+        members[labels[point] - 1].add(point);
+      }
+    }
+    Adoption adoption = new Adoption(fitter, regions);
+    for (int k = 0; k < members.length; k++) {
+      adoption.add(found.instances().get(k), members[k]);
+    }
+    return adoption.judgePieces();
+  }
+
+  private void add(Instance instance, IntList members) {
+    Problem problem = fitter.problem;
+    Model model = problem.modelClass(instance.spec()).restore(instance);
+    if (model == null || members.size() < 2) {
+      return;
+    }
+    double sigma = instance.noise() / problem.frame().unit();
+    Region region = new Region(new Structure(instance.spec(), model, sigma, 0), members, 0);
+    region.sampled = true;
+    region.evidence = 1;
+    Spread spread = new Spread(members, SOME_POINTS);
+    while (region.level + 1 < survey.depth()
+        && sigma > THIN_AT_LEVEL * fitter.median(spread, region.level, Length.RADIUS)) {
+      region.level++;
+    }
+    fitter.measureRoughness(region, spread);
+    region.settledScale = region.scale();
+    int nth = survey.dimension() == 2 ? CURVE_SPACING : SURFACE_SPACING;
+    int[] all = members.toArray();
+    for (IntList points :
+        ConnectedPieces.of(all, Survey.positionsOf(survey.points(), all), nth, problem.workers())) {
+      pieces.add(new Piece(regions.size() + 1, points));
+    }
+    regions.add(region);
+  }
+
+  // Points that go back are clutter around the other pieces, which are then judged again.
+  private boolean judgePieces() {
+    int before = 0;
+    while (pieces.size() != before) {
+      before = pieces.size();
+      List<Piece> sound = new ArrayList<>();
+      for (Piece piece : pieces) {
+        if (isSound(piece)) {
+          sound.add(piece);
+        } else {
+          regions.label(piece.points, 0);
+        }
+      }
+      pieces = sound;
+    }
+    return !pieces.isEmpty();
+  }
+
+  private boolean isSound(Piece piece) {
+    Region region = regions.get(piece.label);
+    int count = piece.points.size();
+    int freedom = fitter.freedom(region.spec());
+    if (count <= freedom || judge.isTooRough(region, regions)) {
+      return false;
+    }
+    Spread spread = new Spread(piece.points, SOME_POINTS);
+    if (!fitter.isBroad(new Spread(piece.points, MANY_POINTS), region.scale())
+        || isContradicted(region.structure, spread)) {
+      return false;
+    }
+    Testimony testimony = judge.hear(region, piece.points, 0, regions, piece.label);
+    double needed =
+        logarithm(survey.size()) + LEFTOVER_NATS * freedom * regions.grownPoints / survey.size();
+    boolean likeASweep = !testimony.isPure() || Judge.isTooExact(region, regions);
+
+    return testimony.nats()
+            > needed * Judge.suspicion(region, regions) * judge.dependence(region, spread)
+        && testimony.taken() <= MOST_TAKEN_SAMPLED
+        && !(likeASweep && count < Judge.sweepSize(regions));
+  }
+
+  private boolean isContradicted(Structure structure, Spread spread) {
+    int bySurvey = spread.count(point -> surveyContradicts(structure, point));
+    int byCaller =
+        spread.count(point -> fitter.contradictsGiven(point, fitter.normal(structure, point)));
+    return bySurvey >= MOST_CONTRADICTED * spread.size()
+        || byCaller >= MOST_GIVEN_CONTRADICTED * spread.size();
+  }
+
+  // A scan line is on a surface only if, with the lines beside it, it makes a sheet along that one.
+  private boolean surveyContradicts(Structure structure, int point) {
+    int depth = 0;
+    while (depth + 1 < survey.depth() && survey.level(depth).isNarrow(point)) {
+      depth++;
+    }
+    Level level = survey.level(depth);
+    Vec3 normal = fitter.normal(structure, point);
+    if (normal.dot(fitter.normal(structure, level.neighbor(point, level.degree - 1)))
+        < TURN_COSINE) {
+      return false;
+    }
+    return level.isSheet(point)
+        ? Math.abs(level.normal(point).dot(normal)) < SHEET_COSINE
+        : depth > 0;
+  }
+}

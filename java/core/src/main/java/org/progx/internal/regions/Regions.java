@@ -1,0 +1,53 @@
+package org.progx.internal.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.progx.internal.graph.IntList;
+
+/** The regions of a survey. Label 0 is the outliers', and label k is region k - 1. */
+public final class Regions {
+  public final int[] labels; // per point
+  final List<Region> list = new ArrayList<>();
+
+  // The median roughness over the points of the grown regions, and their number; zeros if none.
+  double typicalRoughness;
+  public double grownPoints;
+
+  Regions(int points) {
+    labels = new int[points];
+  }
+
+  /** A copy, from which to make a snapshot. */
+  public Regions(Regions other) {
+    labels = other.labels.clone();
+    other.list.forEach(region -> list.add(new Region(region)));
+    typicalRoughness = other.typicalRoughness;
+    grownPoints = other.grownPoints;
+  }
+
+  public int size() {
+    return list.size();
+  }
+
+  public Region get(int label) {
+    return list.get(label - 1);
+  }
+
+  /** Its members take the new label. */
+  void add(Region region) {
+    list.add(region);
+    label(region.members, size());
+  }
+
+  /** Makes a region's members outliers. */
+  void release(int label) {
+    label(get(label).members, 0);
+    get(label).members.clear();
+  }
+
+  void label(IntList points, int label) {
+    for (int i = 0; i < points.size(); i++) {
+      labels[points.get(i)] = label;
+    }
+  }
+}
