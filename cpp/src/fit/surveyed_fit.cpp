@@ -50,9 +50,13 @@ class SurveyedFit final : private Observer {
     while (again && !exhausted_) {
       again = search_outliers(false);
     }
+    // Flat things that no class takes leave too few points, but it is not points that are lacking.
+    const bool degenerate = regions_.size() > 0 && sampled_ending_ == Termination::kTooFewPoints;
+    finish_regions(fitter_, regions_);
+    const Termination empty = degenerate ? Termination::kDegenerate : sampled_ending_;
+    const Termination ending = regions_.size() > 0 ? Termination::kConverged : empty;
     const Termination reason = problem_.budget.reason();
-    const Termination ending = regions_.size() > 0 ? Termination::kConverged : sampled_ending_;
-    return report(std::move(regions_), reason != Termination::kRunning ? reason : ending);
+    return report(regions_, reason != Termination::kRunning ? reason : ending);
   }
 
  private:
@@ -68,7 +72,8 @@ class SurveyedFit final : private Observer {
   }
 
   void show(Regions regions) {
-    const Result snapshot = report(std::move(regions), Termination::kRunning);
+    finish_regions(fitter_, regions);
+    const Result snapshot = report(regions, Termination::kRunning);
     if (!snapshot.instances.empty()) {
       observer_->on_snapshot(snapshot);
     }
@@ -107,8 +112,7 @@ class SurveyedFit final : private Observer {
     return add_sampled(fitter_, found, regions_);
   }
 
-  Result report(Regions regions, Termination termination) const {
-    finish_regions(fitter_, regions);
+  Result report(Regions& regions, Termination termination) const {
     find_predecessors(fitter_, start_, regions);
     Answer answer(problem_, keys_);
     answer.add_regions(fitter_, regions);

@@ -19,7 +19,7 @@ constexpr double kThinAtLevel = 0.2;
 
 // A piece needs the logarithm of the number of points in nats. Where growth has explained the whole
 // scene, and so would have seen it too, it needs this many more for each parameter.
-constexpr double kLeftoverNats = 5;
+constexpr double kLeftoverNats = 8;
 
 // The shares of a piece's points that the survey, and the caller's normals, may contradict.
 constexpr double kMostContradicted = 0.5;
@@ -31,6 +31,11 @@ constexpr double kTurnCosine = 0.8;
 
 // Points of other regions around a piece, for each of its own. Sparse structures cross many.
 constexpr double kMostTakenSampled = 2;
+
+// The share of the pairs of a piece's points that may be within so many sigmas of each other. A
+// line that is 15 sigmas long has as many.
+constexpr double kMostClumped = 0.16;
+constexpr double kClumpSigmas = 2;
 
 class Adoption {
  public:
@@ -100,7 +105,7 @@ class Adoption {
     }
     const Spread spread(piece.points, kSomePoints);
     if (!fitter_.is_broad(Spread(piece.points, kManyPoints), region.scale()) ||
-        is_contradicted(region, spread)) {
+        is_clumped(region, spread) || is_contradicted(region, spread)) {
       return false;
     }
     const Testimony testimony = judge_.hear(region, piece.points, 0, regions_, piece.label);
@@ -112,6 +117,20 @@ class Adoption {
                needed * Judge::suspicion(region, regions_) * judge_.dependence(region, spread) &&
            testimony.taken <= kMostTakenSampled &&
            !(like_a_sweep && count < Judge::sweep_size(regions_));
+  }
+
+  // Two or three blobs in a row are long for their thickness, but only with the gaps between them.
+  bool is_clumped(const Region& region, const Spread& spread) const {
+    const double near = square(kClumpSigmas * region.scale());
+    int pairs = 0;
+    for (int i = 0; i < spread.size(); ++i) {
+      for (int j = 0; j < i; ++j) {
+        pairs += squared_norm(survey_.at(spread.points[i]) - survey_.at(spread.points[j])) < near
+                     ? 1
+                     : 0;
+      }
+    }
+    return 2 * pairs > kMostClumped * spread.size() * (spread.size() - 1);
   }
 
   bool is_contradicted(const Region& region, const Spread& spread) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -34,6 +35,11 @@ class Fitter {
 
   // kUnclassed and every spec, those with fewer parameters first.
   const std::vector<int>& specs() const { return specs_; }
+
+  // How many of the first so many levels may join points across a gap.
+  int bridging_levels(int most) const {
+    return problem_.options.separate_pieces ? 1 : std::min(most, survey_.depth());
+  }
 
   int freedom(int spec) const { return freedoms_[spec + 1]; }
   bool is_flat(int spec) const { return freedom(spec) == freedom(kUnclassed); }

@@ -12,18 +12,17 @@ namespace progx {
 namespace {
 
 // An instance needs the logarithm of the number of points in nats, and this many for each
-// parameter. A part of one needs this share of that.
+// parameter. A part of one needs a share of that; crossings cut a curve into smaller parts.
 constexpr double kNatsPerParameter = 2;
-constexpr double kPartShare = 0.5;
+constexpr double kSurfacePart = 0.5;
+constexpr double kCurvePart = 0.35;
 
 // Each thinning adds this share to that, since a level says less of the points that it lacks.
 constexpr double kLevelDoubt = 0.5;
 
-// The least nats per point. A scene of this size is searched whole by sampling, which does better
-// with doubtful structures, so there only the clear ones are grown.
+// The least nats per point. In a small scene, only clear structures are grown.
 constexpr double kLeastClarity = 0.35;
 constexpr double kSmallSceneClarity = 0.9;
-constexpr int kSmallScene = 4096;
 
 // A region that is rougher than this share of its neighbourhoods' radius waits for a sparser level.
 constexpr double kMostRoughness = 0.2;
@@ -46,7 +45,8 @@ class Growth {
         survey_(fitter.survey()),
         regions_(regions),
         grower_(fitter, regions),
-        judge_(fitter) {}
+        judge_(fitter),
+        part_share_(survey_.dimension() == 2 ? kCurvePart : kSurfacePart) {}
 
   void run(int level) {
     const Level& graph = survey_.levels[level];
@@ -115,7 +115,7 @@ class Growth {
     const double needed = (logarithm(survey_.size()) + kNatsPerParameter * freedom) *
                           (1 + kLevelDoubt * region.level);
     const double strength = testimony.nats / needed;
-    if (strength < kPartShare || !is_clear(region, testimony) || !testimony.is_pure()) {
+    if (strength < part_share_ || !is_clear(region, testimony) || !testimony.is_pure()) {
       return false;
     }
     region.evidence =
@@ -128,7 +128,7 @@ class Growth {
   }
 
   bool is_clear(const Region& region, const Testimony& testimony) const {
-    if (survey_.size() > kSmallScene) {
+    if (survey_.size() > Judge::kSmallScene) {
       return testimony.nats >= kLeastClarity * region.size();
     }
     return testimony.nats >= kSmallSceneClarity * region.size() &&
@@ -180,7 +180,7 @@ class Growth {
       Region& region = regions_[label];
       const double suspicion = Judge::suspicion(region, regions_);
       region.evidence /= suspicion;
-      if (strengths_[label - known - 1] < kPartShare * suspicion ||
+      if (strengths_[label - known - 1] < part_share_ * suspicion ||
           judge_.is_too_rough(region, regions_) ||
           (Judge::is_too_exact(region, regions_) &&
            points_of(region) < Judge::sweep_size(regions_))) {
@@ -194,6 +194,8 @@ class Growth {
   Regions& regions_;
   Grower grower_;
   Judge judge_;
+  double part_share_;
+
   std::vector<double> strengths_;  // of this level's regions: their nats over those needed
 };
 

@@ -1,6 +1,7 @@
 #include "regions/judge.h"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 #include "evidence/chance.h"
@@ -14,6 +15,9 @@ namespace {
 constexpr double kCoreSigmas = 2.5;
 constexpr double kLeastWidening = 3.2;
 constexpr double kRadiusShare = 0.7;
+
+// The points of a sampled instance that is this much thicker are as clutter to a region.
+constexpr double kFarThicker = 1.5;
 
 // Clutter may be this much denser in one band than in the next.
 constexpr double kLocalUnevenness = 1.1;
@@ -56,7 +60,12 @@ Testimony Judge::hear(const Region& region, const std::vector<int>& members, int
   const double band = kCoreSigmas * region.scale();
   const double step = kRadiusShare * fitter_.median(spread, level, &Patch::radius);
   const double wide = std::max(kLeastWidening * band, step);
-  const auto is_taken = [&](int point) { return labels[point] != 0 && labels[point] != own; };
+
+  const auto is_taken = [&](int point) {
+    const int label = labels[point];
+    return label != 0 && label != own &&
+           !(regions[label].sampled && regions[label].scale() > kFarThicker * region.scale());
+  };
 
   ++hearing_;
   int hits = 0;
@@ -79,7 +88,8 @@ Testimony Judge::hear(const Region& region, const std::vector<int>& members, int
         const double distance = fitter_.distance(structure, point);
         if (distance < wide) {
           front.push_back(point);
-          taken += is_taken(point) && distance < 2 * band ? 1 : 0;
+          taken +=
+              is_taken(point) && distance < 2 * (band + regions[labels[point]].roughness) ? 1 : 0;
           trials += !is_taken(point) && distance >= band ? 1 : 0;
         }
       }
@@ -143,6 +153,16 @@ bool Judge::fills_its_band(const Region& region) const {
   const double area = fitter_.survey().dimension() == 2 ? shrinking : square(shrinking);
   const double depth = std::min(kBallDepth * fine / region.scale(), 1.0);
   return fitter_.survey().levels[region.level].stride * area * depth > kLeastFill;
+}
+
+double Judge::thickest_trusted(const Regions& regions) const {
+  double thinnest = std::numeric_limits<double>::infinity();
+  for (const Region& region : regions.list) {
+    if (fitter_.survey().size() <= kSmallScene && region.size() >= kLuckyPoints) {
+      thinnest = std::min(thinnest, region.scale());
+    }
+  }
+  return kRough * thinnest;
 }
 
 double Judge::sweep_size(const Regions& regions) {

@@ -22,6 +22,9 @@ class Judge {
   // Above this share of other regions' points around it, a region is only their fringe.
   static constexpr double kMostTaken = 0.8;
 
+  // A scene of this size is searched whole by sampling, which does better with doubtful structures.
+  static constexpr int kSmallScene = 4096;
+
   explicit Judge(const Fitter& fitter) : fitter_(fitter), marks_(fitter.survey().size()) {}
 
   // The members are points of the level, and have the label `own`.
@@ -40,6 +43,10 @@ class Judge {
 
   // The same of a merged region, which may be warped and so is held to less.
   bool has_swollen(const Region& region, const Regions& regions) const;
+
+  // The scale above which a grown region is left to the sampled search. In a small scene, one that
+  // is far thicker than another may be two structures that run side by side.
+  double thickest_trusted(const Regions& regions) const;
 
   // Fewer points than this could be one sweep of the scanner, which is a plane of its own.
   static double sweep_size(const Regions& regions);

@@ -10,25 +10,24 @@
 namespace progx {
 namespace {
 
-// The half-width of a region's band, in sigmas. The points that it takes may raise its sigma, and
-// so its band, by this factor and no more.
-constexpr double kLabelBand = 3.5;
+// In nats. A point joins within 3.7 sigmas if all of its neighbours have.
+constexpr double kOutlierCost = 7;
+
+// The points that a region takes may raise its sigma, and so its band, by this factor and no more.
 constexpr double kMostSwelling = 1.3;
 
-// Besides the band's own half-width in roughnesses, the tails of a sensor's noise reach this many
-// more. Those of foliage do not count.
+// A point is within so many roughnesses of its neighbours. The tails of a sensor's noise reach so
+// many more, and those of foliage do not count.
+constexpr double kLocalBand = 3.5;
 constexpr double kTail = 3;
 
-// In nats, of a label that all the neighbours have.
-constexpr double kNeighborPull = 3;
+// In nats, of each neighbour towards its label.
+constexpr double kNeighborPull = 0.25;
 
 // A point does not join across a sheet of its own at over 45 degrees, or if its neighbourhood is
 // this many times as wide as its neighbour's: it is then a stray beyond the end.
 constexpr double kLabelCosine = 0.7;
 constexpr float kStrayRadius = 2;
-
-// Points in one task.
-constexpr int kLabelChunk = 4096;
 
 class Labeler {
  public:
@@ -37,7 +36,7 @@ class Labeler {
         regions_(regions),
         depth_(depth),
         level_(fitter.survey().levels[depth]),
-        pull_(kNeighborPull * fitter.problem().options.spatial_coherence / level_.degree) {}
+        pull_(kNeighborPull * fitter.problem().options.spatial_coherence) {}
 
   int label_of(int point) const {
     const int own = regions_.labels[point];
@@ -78,7 +77,7 @@ class Labeler {
     const Region& region = regions_[label];
     const int own = regions_.labels[point];
     const double offset = fitter_.offset(region.structure, point);
-    if (!(region.sampled && label == own) && !may_have(point, region, offset, label == own)) {
+    if (!(region.sampled && label == own) && !may_have(point, label, offset)) {
       return kNever;
     }
     int votes = 0;
@@ -91,40 +90,42 @@ class Labeler {
         sum += fitter_.offset(region.structure, other);
       }
     }
-    if ((votes == 0 && label != own) || !follows_warp(region, offset, sum, votes)) {
+    if ((votes == 0 && label != own) || !is_no_outlier(region, offset, sum, votes)) {
       return kNever;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull_ * votes;
   }
 
-  // The sampled search has weighed its instances against outliers and one another more finely.
-  bool may_have(int point, const Region& region, double offset, bool has) const {
+  bool may_have(int point, int label, double offset) const {
+    const Region& region = regions_[label];
+
     const int own = regions_.labels[point];
-    const double band =
-        fitter_.threshold() > 0
-            ? fitter_.threshold()
-            : kLabelBand * std::min(region.scale(), kMostSwelling * region.settled_scale);
-    if (region.reach < depth_ || std::abs(offset) > band ||
-        (region.sampled && (own == 0 || regions_[own].sampled))) {
+    if (region.reach < depth_ ||
+        (fitter_.threshold() > 0 && std::abs(offset) > fitter_.threshold()) ||
+        regions_.were_weighed(own, label)) {
       return false;
     }
-    return has || region.level > depth_ ||
+    return label == own || region.level > depth_ ||
            !fitter_.contradicts(point, level_, fitter_.normal(region.structure, point),
                                 kLabelCosine);
   }
 
   // A warped region's band is wide, but a point must be as close to its neighbours there as the
   // roughness says. Their mean offset counts as far as it is warp and not noise.
-  bool follows_warp(const Region& region, double offset, double sum, int votes) const {
+  bool is_no_outlier(const Region& region, double offset, double sum, int votes) const {
     if (region.sampled || fitter_.threshold() > 0) {
       return true;
+    }
+    const double scale = std::min(region.scale(), kMostSwelling * region.settled_scale);
+    if (square(offset / scale) / 2 + pull_ * (level_.degree - votes) > kOutlierCost) {
+      return false;
     }
     const double noise = square(region.roughness);
     const double warp =
         std::max(square(std::min(region.scale(), region.settled_scale)) - noise, 0.0);
     const double expected = sum * warp / (votes * warp + noise);
     return std::abs(offset - expected) <=
-           kLabelBand * region.roughness +
+           kLocalBand * region.roughness +
                kTail * std::min(region.roughness, regions_.typical_roughness);
   }
 
@@ -138,20 +139,8 @@ class Labeler {
 }  // namespace
 
 void relabel(const Fitter& fitter, Regions& regions, int level) {
-  const Level& graph = fitter.survey().levels[level];
   const Labeler labeler(fitter, regions, level);
-  std::vector<int> next(graph.size());
-  fitter.problem().workers.for_each(
-      (graph.size() + kLabelChunk - 1) / kLabelChunk, [&](int chunk, int /*worker*/) {
-        const int last = std::min((chunk + 1) * kLabelChunk, graph.size());
-        for (int slot = chunk * kLabelChunk; slot < last; ++slot) {
-          next[slot] = labeler.label_of(slot * graph.stride);
-        }
-      });
-  for (int slot = 0; slot < graph.size(); ++slot) {
-    const int point = slot * graph.stride;
-    regions.labels[point] = next[slot];
-  }
+  relabel_by(fitter, regions, level, [&](int point) { return labeler.label_of(point); });
 }
 
 void relabel_all(const Fitter& fitter, Regions& regions) {

@@ -28,11 +28,17 @@ constexpr double kSlack = 0.2;
 constexpr double kSmoothWarps = 30;
 constexpr double kDistantWarps = 4;
 
+// A grid hides a warp of so many roundings.
+constexpr double kHiddenWarp = 2;
+
 // The most that a union deviates, in roughnesses, if its parts join smoothly and otherwise; or as a
 // factor on the larger part's deviation.
 constexpr double kWarpLimit = 5.5;
 constexpr double kLeastLimit = 2;
 constexpr double kSameThickness = 1.02;
+
+// What a parameter may gain by chance, in variances of a point.
+constexpr double kChanceVariances = 5;
 
 // A roughness may be measured too low by this factor.
 constexpr double kRoughnessLatitude = 1.25;
@@ -146,19 +152,20 @@ std::optional<Structure> PairTest::fit_both(int spec, const Spread& both) const 
 // not, and then one model must fit as well as two.
 bool PairTest::is_explained(const Structure& structure, const Part& part, bool smooth) const {
   const double rounding = std::max({a_.rounding, b_.rounding, kLeastRoughness});
+  const int freedom = fitter_.freedom(structure.spec);
+  const double own = regions_.without_luck(part.deviation, part.spread.size() - freedom);
   const double by_chance =
-      square(std::max(part.deviation, rounding)) *
-      (kSlack + kScreenSigmas * fitter_.freedom(structure.spec) / part.spread.size());
+      square(std::max(own, rounding)) * (kSlack + kChanceVariances * freedom / part.spread.size());
   const double warp = square(std::max(part_a_.warp, part_b_.warp));
-  const double by_warp = smooth ? kSmoothWarps * warp + square(rounding) : kDistantWarps * warp;
-  return square(fitter_.deviation(structure, part.spread)) - square(part.deviation) <=
-         by_chance + by_warp;
+  const double by_warp =
+      smooth ? kSmoothWarps * warp + square(kHiddenWarp * rounding) : kDistantWarps * warp;
+  return square(fitter_.deviation(structure, part.spread)) - square(own) <= by_chance + by_warp;
 }
 
 bool PairTest::is_thin(const Structure& structure, const Spread& both, bool smooth) const {
-  const double limit = std::max(
-      kLeastLimit * std::min(a_.roughness, b_.roughness),
-      (smooth ? kWarpLimit : kLeastLimit) * warp_unit(mean_roughness(), typical_roughness_));
+  const double limit = std::max(kLeastLimit * std::min(a_.roughness, b_.roughness),
+                                (smooth ? kWarpLimit : kLeastLimit) *
+                                    warp_unit(mean_roughness(), regions_.typical_roughness));
   const double smaller = fitter_.deviation(structure, part_b_.spread);
   const bool no_thicker = std::max(fitter_.deviation(structure, both), smaller / (1 + kSlack)) <=
                           kSameThickness * part_a_.deviation;

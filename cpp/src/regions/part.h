@@ -30,12 +30,7 @@ class PairTest {
   // The first region is the larger.
   PairTest(const Fitter& fitter, const Regions& regions, const Region& a, const Part& part_a,
            const Region& b, const Part& part_b)
-      : fitter_(fitter),
-        typical_roughness_(regions.typical_roughness),
-        a_(a),
-        b_(b),
-        part_a_(part_a),
-        part_b_(part_b) {}
+      : fitter_(fitter), regions_(regions), a_(a), b_(b), part_a_(part_a), part_b_(part_b) {}
 
   // For regions that meet at these points.
   Union across(const std::vector<int>& border) const;
@@ -52,7 +47,7 @@ class PairTest {
   double mean_roughness() const;
 
   const Fitter& fitter_;
-  double typical_roughness_;
+  const Regions& regions_;
   const Region& a_;
   const Region& b_;
   const Part& part_a_;

@@ -14,6 +14,13 @@ inline constexpr int kUnclassed = -1;
 // In scene sizes. Neighbours are sought in single precision, so nothing is smoother than this.
 inline constexpr double kLeastRoughness = 1e-6;
 
+// A region that deviates by more roughnesses than this is warped.
+inline constexpr double kUnwarped = 1.5;
+
+// A fit to this many points beyond its parameters may by luck deviate half as much as the sensor
+// does, and one to fewer far less.
+inline constexpr double kLuckyPoints = 30;
+
 // A structure and the points of a survey that it holds.
 struct Region {
   Structure structure;       // its sigma is the deviation of the members, warp included
@@ -28,6 +35,7 @@ struct Region {
 
   int size() const { return static_cast<int>(members.size()); }
   double scale() const { return std::max({structure.sigma, rounding, kLeastRoughness}); }
+  bool is_warped() const { return scale() > kUnwarped * roughness; }
 };
 
 // The regions of a survey. Label 0 is the outliers', and label k is region k - 1.
@@ -42,6 +50,18 @@ struct Regions {
   int size() const { return static_cast<int>(list.size()); }
   Region& operator[](int label) { return list[label - 1]; }
   const Region& operator[](int label) const { return list[label - 1]; }
+
+  // Whether the sampled search has chosen between a point's label and another, which it does more
+  // finely than neighbourhoods can.
+  bool were_weighed(int own, int other) const {
+    return (*this)[other].sampled && (own == 0 || (*this)[own].sampled);
+  }
+
+  // The most that a fit's deviation may really be.
+  double without_luck(double deviation, int spare_points) const {
+    const double luck = kLuckyPoints / std::max(spare_points, 1);
+    return std::max(deviation, std::min(typical_roughness, (1 + luck * luck) * deviation));
+  }
 
   // Its members take the new label.
   void add(Region region) {

@@ -1,10 +1,13 @@
 #include "regions/region_search.h"
 
 #include "regions/adoption.h"
+#include "regions/gaps.h"
 #include "regions/growth.h"
 #include "regions/judge.h"
 #include "regions/labeler.h"
 #include "regions/merger.h"
+#include "regions/novelty.h"
+#include "regions/seams.h"
 #include "regions/splitter.h"
 
 namespace progx {
@@ -14,6 +17,7 @@ namespace {
 constexpr int kRefitPoints = 256;
 constexpr int kLastRefitPoints = 1 << 14;
 
+constexpr int kSeamRounds = 2;
 constexpr int kYieldRounds = 2;
 
 void relabel_and_refit(const Fitter& fitter, Regions& regions) {
@@ -50,6 +54,10 @@ Regions find_regions(const Fitter& fitter) {
   }
   budget.enter(Stage::kOptimization);
   relabel_and_refit(fitter, regions);
+  for (int round = 0; round < kSeamRounds; ++round) {
+    move_seams(fitter, regions);
+    fitter.regroup(regions, kRefitPoints);
+  }
   merge_regions(fitter, regions);
   release_where(fitter, regions, [](const Region& region) { return region.evidence < 1; });
   if (budget.spent()) {
@@ -61,9 +69,15 @@ Regions find_regions(const Fitter& fitter) {
   merge_regions(fitter, regions);
   relabel_and_refit(fitter, regions);
   const Judge judge(fitter);
+  const double thickest = judge.thickest_trusted(regions);
   release_where(fitter, regions, [&](const Region& region) {
-    return region.evidence < 1 || judge.has_swollen(region, regions);
+    return region.evidence < 1 || region.scale() > thickest || judge.has_swollen(region, regions);
   });
+  dissolve_redundant(fitter, regions);
+  bridge_gaps(fitter, regions);
+
+  fitter.regroup(regions, kRefitPoints);
+
   return regions;
 }
 
@@ -78,6 +92,7 @@ bool add_sampled(const Fitter& fitter, const Result& found, Regions& regions) {
   budget.enter(Stage::kOptimization);
   fitter.regroup(regions, kRefitPoints);
   merge_regions(fitter, regions);
+  dissolve_redundant(fitter, regions);
   // Grown regions have reached across the edges of the new ones, and give way a ring at a time.
   for (int round = 0; round < kYieldRounds; ++round) {
     relabel(fitter, regions, 0);
@@ -91,6 +106,7 @@ void finish_regions(const Fitter& fitter, Regions& regions) {
   problem.budget.enter(Stage::kLabeling);
   choose_classes(fitter, regions);
   relabel(fitter, regions, 0);
+  bridge_gaps(fitter, regions);
   for (int& label : regions.labels) {
     label = label != 0 && regions[label].structure.spec == kUnclassed ? 0 : label;
   }

@@ -23,8 +23,11 @@ constexpr double kLayerVariance = 0.2;
 
 // A step or a ridge is sought if the warp has this share of the variance of the noise, and is found
 // if the sides leave under this share of the warp's.
-constexpr double kLeastWarp = 0.3;
-constexpr double kWarpLeft = 0.1;
+constexpr double kLeastWarp = 0.1;
+constexpr double kWarpLeft = 0.3;
+
+// For each parameter that a split adds. The best of all cuts through noise gains less.
+constexpr double kSplitNats = 7;
 
 struct Sides {
   std::array<Structure, 2> structures;
@@ -58,7 +61,9 @@ class Splitter {
     const Sides sides = layered_
                             ? settle([&](const Vec3& at) { return fitter_.offset(whole_, at) > 0; })
                             : best_cut();
-    if (sides.variance < (layered_ ? kLayerVariance * variance : noise + kWarpLeft * warp)) {
+    const double nats = spread_.size() * (variance / sides.variance - 1) / 2;
+    if (nats > kSplitNats * fitter_.freedom(whole_.spec) &&
+        sides.variance < (layered_ ? kLayerVariance * variance : noise + kWarpLeft * warp)) {
       part(sides);
     }
   }

@@ -111,12 +111,17 @@ final class SurveyedFit implements Observer {
     while (again && !exhausted) {
       again = searchOutliers(/* first= */ false);
     }
+    // Flat things that no class takes leave too few points, but it is not points that are lacking.
+    boolean degenerate = regions.size() > 0 && sampledEnding == Termination.TOO_FEW_POINTS;
+    RegionSearch.finishRegions(fitter, regions);
+    Termination empty = degenerate ? Termination.DEGENERATE : sampledEnding;
+    Termination ending = regions.size() > 0 ? Termination.CONVERGED : empty;
     Termination reason = budget.reason();
-    Termination ending = regions.size() > 0 ? Termination.CONVERGED : sampledEnding;
     return report(regions, reason != Termination.RUNNING ? reason : ending);
   }
 
   private void show(Regions soFar) {
+    RegionSearch.finishRegions(fitter, soFar);
     Result snapshot = report(soFar, Termination.RUNNING);
     if (!snapshot.instances().isEmpty()) {
       observer.onSnapshot(snapshot);
@@ -161,7 +166,7 @@ final class SurveyedFit implements Observer {
   }
 
   private Result report(Regions finished, Termination termination) {
-    RegionSearch.finishRegions(fitter, finished);
+
     Succession.findPredecessors(fitter, start, finished);
     Answer answer = new Answer(problem, keys);
     answer.addRegions(fitter, finished);

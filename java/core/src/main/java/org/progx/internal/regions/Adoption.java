@@ -40,17 +40,16 @@ final class Adoption {
    * A piece needs the logarithm of the number of points in nats. Where growth has explained the
    * whole scene, and so would have seen it too, it needs this many more for each parameter.
    */
-  private static final double LEFTOVER_NATS = 5;
-
-  /**
-   * A piece's sigma is under this share of its breadth. A bush or a blob is about as thick as
-   * broad.
-   */
-  private static final double MOST_THICKNESS = 0.25;
+  private static final double LEFTOVER_NATS = 8;
 
   // The shares of a piece's points that the survey, and the caller's normals, may contradict.
   private static final double MOST_CONTRADICTED = 0.5;
   private static final double MOST_GIVEN_CONTRADICTED = 0.2;
+
+  // The share of the pairs of a piece's points that may be within so many sigmas of each other. A
+  // line that is 15 sigmas long has as many.
+  private static final double MOST_CLUMPED = 0.16;
+  private static final double CLUMP_SIGMAS = 2;
 
   // A sheet contradicts a model beyond 45 degrees, unless the model turns by 37 within the patch.
   private static final double SHEET_COSINE = 0.7;
@@ -149,6 +148,7 @@ final class Adoption {
     }
     Spread spread = new Spread(piece.points, SOME_POINTS);
     if (!fitter.isBroad(new Spread(piece.points, MANY_POINTS), region.scale())
+        || isClumped(region, spread)
         || isContradicted(region.structure, spread)) {
       return false;
     }
@@ -161,6 +161,19 @@ final class Adoption {
             > needed * Judge.suspicion(region, regions) * judge.dependence(region, spread)
         && testimony.taken() <= MOST_TAKEN_SAMPLED
         && !(likeASweep && count < Judge.sweepSize(regions));
+  }
+
+  // Two or three blobs in a row are long for their thickness, but only with the gaps between them.
+  private boolean isClumped(Region region, Spread spread) {
+    double near = Fitter.square(CLUMP_SIGMAS * region.scale());
+    int pairs = 0;
+    for (int i = 0; i < spread.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Vec3 step = survey.at(spread.point(i)).minus(survey.at(spread.point(j)));
+        pairs += step.squaredNorm() < near ? 1 : 0;
+      }
+    }
+    return 2 * pairs > MOST_CLUMPED * spread.size() * (spread.size() - 1);
   }
 
   private boolean isContradicted(Structure structure, Spread spread) {

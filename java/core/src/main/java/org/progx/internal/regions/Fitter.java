@@ -47,8 +47,8 @@ public final class Fitter {
   private static final double GIVEN_COSINE = 0.85;
 
   // A structure is shallow if the sines of its normals from their mean deviate by less than this,
-  // as
-  // on an arc of 24 degrees. It is then a warped flat one, if that is within so many roughnesses.
+  // as on an arc of 24 degrees. It is then a warped flat one, if that is within so many
+  // roughnesses.
   private static final double SHALLOW_TURN = 0.14;
   private static final double SHALLOW_WARP = 15;
 
@@ -86,6 +86,11 @@ public final class Fitter {
 
   static double square(double x) {
     return x * x;
+  }
+
+  /** How many of the first so many levels may join points across a gap. */
+  int bridgingLevels(int most) {
+    return problem.options().separatePieces() ? 1 : Math.min(most, survey.depth());
   }
 
   int freedom(int spec) {

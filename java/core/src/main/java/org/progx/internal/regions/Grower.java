@@ -25,8 +25,7 @@ final class Grower {
   private static final double GROWTH_COSINE = 0.8;
 
   // The share of its neighbours that must agree for growth to go on from a point that is in no
-  // sheet.
-  // Where curves cross, half do.
+  // sheet. Where curves cross, half do.
   private static final double CURVE_AGREEMENT = 0.5;
   private static final double SURFACE_AGREEMENT = 0.75;
 

@@ -24,18 +24,17 @@ import org.progx.internal.scene.Survey;
  */
 final class Growth {
   // An instance needs the logarithm of the number of points in nats, and this many for each
-  // parameter. A part of one needs this share of that.
+  // parameter. A part of one needs a share of that; crossings cut a curve into smaller parts.
   private static final double NATS_PER_PARAMETER = 2;
-  private static final double PART_SHARE = 0.5;
+  private static final double SURFACE_PART = 0.5;
+  private static final double CURVE_PART = 0.35;
 
   /** Each thinning adds this share to that, since a level says less of the points that it lacks. */
   private static final double LEVEL_DOUBT = 0.5;
 
-  // The least nats per point. A scene of this size is searched whole by sampling, which does better
-  // with doubtful structures, so there only the clear ones are grown.
+  // The least nats per point. In a small scene, only clear structures are grown.
   private static final double LEAST_CLARITY = 0.35;
   private static final double SMALL_SCENE_CLARITY = 0.9;
-  private static final int SMALL_SCENE = 4096;
 
   /**
    * A region that is rougher than this share of its neighbourhoods' radius waits for a sparser
@@ -44,8 +43,7 @@ final class Growth {
   private static final double MOST_ROUGHNESS = 0.2;
 
   // The most of a region's patches that may be scan lines, and the least of a flat one's that must
-  // be
-  // sheets on a thinned level, where foliage too is thin.
+  // be sheets on a thinned level, where foliage too is thin.
   private static final double MOST_NARROW = 0.4;
   private static final double LEAST_THINNED_SHEETS = 0.15;
 
@@ -64,6 +62,8 @@ final class Growth {
   private final Regions regions;
   private final Grower grower;
   private final Judge judge;
+  private final double partShare;
+
   private final List<Double> strengths =
       new ArrayList<>(); // of this level's regions: their nats over those needed
 
@@ -74,6 +74,7 @@ final class Growth {
     regions = new Regions(survey.size());
     grower = new Grower(fitter, regions);
     judge = new Judge(fitter);
+    partShare = fitter.survey.dimension() == 2 ? CURVE_PART : SURFACE_PART;
   }
 
   /**
@@ -157,7 +158,7 @@ final class Growth {
         (logarithm(survey.size()) + NATS_PER_PARAMETER * freedom)
             * (1 + LEVEL_DOUBT * region.level);
     double strength = testimony.nats() / needed;
-    if (strength < PART_SHARE || !isClear(region, testimony) || !testimony.isPure()) {
+    if (strength < partShare || !isClear(region, testimony) || !testimony.isPure()) {
       return false;
     }
     region.evidence =
@@ -170,7 +171,7 @@ final class Growth {
   }
 
   private boolean isClear(Region region, Testimony testimony) {
-    if (survey.size() > SMALL_SCENE) {
+    if (survey.size() > Judge.SMALL_SCENE) {
       return testimony.nats() >= LEAST_CLARITY * region.size();
     }
     return testimony.nats() >= SMALL_SCENE_CLARITY * region.size()
@@ -219,7 +220,7 @@ final class Growth {
       Region region = regions.get(label);
       double suspicion = Judge.suspicion(region, regions);
       region.evidence /= suspicion;
-      if (strengths.get(label - known - 1) < PART_SHARE * suspicion
+      if (strengths.get(label - known - 1) < partShare * suspicion
           || judge.isTooRough(region, regions)
           || (Judge.isTooExact(region, regions) && pointsOf(region) < Judge.sweepSize(regions))) {
         regions.release(label);

@@ -16,12 +16,19 @@ public final class Judge {
   /** Above this share of other regions' points around it, a region is only their fringe. */
   static final double MOST_TAKEN = 0.8;
 
+  /**
+   * A scene of this size is searched whole by sampling, which does better with doubtful structures.
+   */
+  static final int SMALL_SCENE = 4096;
+
   // The half-width of a region's own band, in sigmas. The band that it is compared with is this
-  // many
-  // times as wide, or one step, which is this share of a neighbourhood's radius.
+  // many times as wide, or one step, which is this share of a neighbourhood's radius.
   private static final double CORE_SIGMAS = 2.5;
   private static final double LEAST_WIDENING = 3.2;
   private static final double RADIUS_SHARE = 0.7;
+
+  /** The points of a sampled instance that is this much thicker are as clutter to a region. */
+  private static final double FAR_THICKER = 1.5;
 
   /** Clutter may be this much denser in one band than in the next. */
   private static final double LOCAL_UNEVENNESS = 1.1;
@@ -32,14 +39,12 @@ public final class Judge {
   /** Points are the pixels of an edge if their neighbourhoods reach under this many roundings. */
   private static final double PIXEL_REACH = 30;
 
-  // Times the typical roughness. Beyond it, each factor of e adds this share to the evidence
-  // needed.
+  // Times the typical roughness. Beyond it, each factor of e asks for the evidence once more.
   private static final double USUAL_ROUGHNESS = 2;
   private static final double MOST_SUSPICION = 4;
 
   // Times the typical roughness. A rough region may deviate by so many of its own roughnesses, and
-  // a
-  // very rough one must fill this share of its band, as noise does and clumps do not.
+  // a very rough one must fill this share of its band, as noise does and clumps do not.
   private static final double ROUGH = 4;
   private static final double LUMPY = 1.3;
   private static final double VERY_ROUGH = 15;
@@ -115,8 +120,9 @@ public final class Judge {
           double distance = fitter.distance(structure, point);
           if (distance < wide) {
             next.add(point);
-            boolean isTaken = labels[point] != 0 && labels[point] != own;
-            taken += isTaken && distance < 2 * band ? 1 : 0;
+            boolean isTaken = isTaken(labels[point], region, regions, own);
+            taken +=
+                isTaken && distance < 2 * (band + regions.get(labels[point]).roughness) ? 1 : 0;
             trials += !isTaken && distance >= band ? 1 : 0;
           }
         }
@@ -141,6 +147,13 @@ public final class Judge {
             hits - freePoints, trials - freePoints, LOCAL_UNEVENNESS * band / wide),
         (double) inside / Math.max(asked, 1),
         (double) taken / count);
+  }
+
+  private static boolean isTaken(int label, Region region, Regions regions, int own) {
+    return label != 0
+        && label != own
+        && !(regions.get(label).sampled
+            && regions.get(label).scale() > FAR_THICKER * region.scale());
   }
 
   /**
@@ -193,6 +206,20 @@ public final class Judge {
     double area = fitter.survey.dimension() == 2 ? shrinking : square(shrinking);
     double depth = Math.min(BALL_DEPTH * fine / region.scale(), 1);
     return fitter.survey.level(region.level).stride * area * depth > LEAST_FILL;
+  }
+
+  /**
+   * The scale above which a grown region is left to the sampled search. In a small scene, one that
+   * is far thicker than another may be two structures that run side by side.
+   */
+  double thickestTrusted(Regions regions) {
+    double thinnest = Double.POSITIVE_INFINITY;
+    for (Region region : regions.list) {
+      if (fitter.survey.size() <= SMALL_SCENE && region.size() >= Regions.LUCKY_POINTS) {
+        thinnest = Math.min(thinnest, region.scale());
+      }
+    }
+    return ROUGH * thinnest;
   }
 
   /** Fewer points than this could be one sweep of the scanner, which is a plane of its own. */

@@ -3,25 +3,29 @@ package org.progx.internal.regions;
 import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.regions.Fitter.square;
 
+import java.util.function.IntUnaryOperator;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Level;
 import org.progx.internal.scene.Patches.Length;
 
 /** Labels points by the regions near them, which bounds the regions and keeps the work linear. */
 final class Labeler {
-  // The half-width of a region's band, in sigmas. The points that it takes may raise its sigma, and
-  // so its band, by this factor and no more.
-  private static final double LABEL_BAND = 3.5;
-  private static final double MOST_SWELLING = 1.3;
+  /** In nats. A point joins within 3.7 sigmas if all of its neighbours have. */
+  private static final double OUTLIER_COST = 7;
 
   /**
-   * Besides the band's own half-width in roughnesses, the tails of a sensor's noise reach this many
-   * more. Those of foliage do not count.
+   * The points that a region takes may raise its sigma, and so its band, by this factor and no
+   * more.
    */
+  private static final double MOST_SWELLING = 1.3;
+
+  // A point is within so many roughnesses of its neighbours. The tails of a sensor's noise reach so
+  // many more, and those of foliage do not count.
+  private static final double LOCAL_BAND = 3.5;
   private static final double TAIL = 3;
 
-  /** In nats, of a label that all the neighbours have. */
-  private static final double NEIGHBOR_PULL = 3;
+  /** In nats, of each neighbour towards its label. */
+  private static final double NEIGHBOR_PULL = 0.25;
 
   // A point does not join across a sheet of its own at over 45 degrees, or if its neighbourhood is
   // this many times as wide as its neighbour's: it is then a stray beyond the end.
@@ -44,7 +48,7 @@ final class Labeler {
     this.depth = depth;
     labels = regions.labels;
     level = fitter.survey.level(depth);
-    pull = NEIGHBOR_PULL * fitter.problem.options().spatialCoherence() / level.degree;
+    pull = NEIGHBOR_PULL * fitter.problem.options().spatialCoherence();
   }
 
   /**
@@ -52,14 +56,19 @@ final class Labeler {
    * level but the first, only outliers change. Members are not listed anew.
    */
   static void relabel(Fitter fitter, Regions regions, int level) {
+    relabelBy(fitter, regions, level, new Labeler(fitter, regions, level)::labelOf);
+  }
+
+  /** Gives each point of a level the label that a rule finds from the present labels. */
+  static void relabelBy(Fitter fitter, Regions regions, int level, IntUnaryOperator labelOf) {
     Level graph = fitter.survey.level(level);
-    Labeler labeler = new Labeler(fitter, regions, level);
+
     int[] next = new int[graph.size];
     Workers.Task task =
         (chunk, worker) -> {
           int last = Math.min((chunk + 1) * LABEL_CHUNK, graph.size);
           for (int slot = chunk * LABEL_CHUNK; slot < last; slot++) {
-            next[slot] = labeler.labelOf(slot * graph.stride);
+            next[slot] = labelOf.applyAsInt(slot * graph.stride);
           }
         };
     fitter.problem.workers().forEach((graph.size + LABEL_CHUNK - 1) / LABEL_CHUNK, task);
@@ -69,7 +78,7 @@ final class Labeler {
   }
 
   /**
-   * The same on each level that a region reaches, from the sparsest down, which carries labels from
+   * Relabels each level that a region reaches, from the sparsest down, which carries labels from
    * the level at which they were grown to every point.
    */
   static void relabelAll(Fitter fitter, Regions regions) {
@@ -120,7 +129,7 @@ final class Labeler {
     Region region = regions.get(label);
     boolean has = label == labels[point];
     double offset = fitter.offset(region.structure, point);
-    if (!(region.sampled && has) && !mayHave(point, region, offset, has)) {
+    if (!(region.sampled && has) && !mayHave(point, label, offset)) {
       return Double.POSITIVE_INFINITY;
     }
     int votes = 0;
@@ -135,40 +144,41 @@ final class Labeler {
         sum += fitter.offset(region.structure, other);
       }
     }
-    if ((votes == 0 && !has) || !followsWarp(region, offset, sum, votes)) {
+    if ((votes == 0 && !has) || !isNoOutlier(region, offset, sum, votes)) {
       return Double.POSITIVE_INFINITY;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull * votes;
   }
 
-  // The sampled search has weighed its instances against outliers and one another more finely.
-  private boolean mayHave(int point, Region region, double offset, boolean has) {
+  private boolean mayHave(int point, int label, double offset) {
+    Region region = regions.get(label);
+
     int own = labels[point];
-    double band =
-        fitter.threshold > 0
-            ? fitter.threshold
-            : LABEL_BAND * Math.min(region.scale(), MOST_SWELLING * region.settledScale);
     if (region.reach < depth
-        || Math.abs(offset) > band
-        || (region.sampled && (own == 0 || regions.get(own).sampled))) {
+        || (fitter.threshold > 0 && Math.abs(offset) > fitter.threshold)
+        || regions.wereWeighed(own, label)) {
       return false;
     }
-    return has
+    return label == own
         || region.level > depth
         || !fitter.contradicts(point, level, fitter.normal(region.structure, point), LABEL_COSINE);
   }
 
   // A warped region's band is wide, but a point must be as close to its neighbours there as the
   // roughness says. Their mean offset counts as far as it is warp and not noise.
-  private boolean followsWarp(Region region, double offset, double sum, int votes) {
+  private boolean isNoOutlier(Region region, double offset, double sum, int votes) {
     if (region.sampled || fitter.threshold > 0) {
       return true;
+    }
+    double scale = Math.min(region.scale(), MOST_SWELLING * region.settledScale);
+    if (square(offset / scale) / 2 + pull * (level.degree - votes) > OUTLIER_COST) {
+      return false;
     }
     double noise = square(region.roughness);
     double warp = Math.max(square(Math.min(region.scale(), region.settledScale)) - noise, 0);
     double expected = sum * warp / (votes * warp + noise);
     return Math.abs(offset - expected)
-        <= LABEL_BAND * region.roughness
+        <= LOCAL_BAND * region.roughness
             + TAIL * Math.min(region.roughness, regions.typicalRoughness);
   }
 }

@@ -153,12 +153,7 @@ final class Merger {
 
   private PairTest test(int a, int b) {
     return new PairTest(
-        fitter,
-        regions.typicalRoughness,
-        regions.get(a),
-        parts.get(a - 1),
-        regions.get(b),
-        parts.get(b - 1));
+        fitter, regions, regions.get(a), parts.get(a - 1), regions.get(b), parts.get(b - 1));
   }
 
   /** Hands the borders of a region to another or to itself, under the labels that they have now. */

@@ -11,8 +11,7 @@ import org.progx.internal.graph.IntList;
 import org.progx.internal.models.Structure;
 
 /** Judges whether two regions, of which the first is the larger, are parts of one structure. */
-record PairTest(
-    Fitter fitter, double typicalRoughness, Region a, Part partA, Region b, Part partB) {
+record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, Part partB) {
   // Regions meet in a crease beyond 37 degrees, and in a step beyond this many of their sigmas'
   // sum.
   private static final double CREASE_COSINE = 0.8;
@@ -34,11 +33,16 @@ record PairTest(
   private static final double DISTANT_WARPS = 4;
 
   // The most that a union deviates, in roughnesses, if its parts join smoothly and otherwise; or as
-  // a
-  // factor on the larger part's deviation.
+  // a factor on the larger part's deviation.
   private static final double WARP_LIMIT = 5.5;
   private static final double LEAST_LIMIT = 2;
   private static final double SAME_THICKNESS = 1.02;
+
+  /** What a parameter may gain by chance, in variances of a point. */
+  private static final double CHANCE_VARIANCES = 5;
+
+  /** A grid hides a warp of so many roundings. */
+  private static final double HIDDEN_WARP = 2;
 
   /** A roughness may be measured too low by this factor. */
   private static final double ROUGHNESS_LATITUDE = 1.25;
@@ -154,20 +158,23 @@ record PairTest(
   // not, and then one model must fit as well as two.
   private boolean isExplained(Structure structure, Part part, boolean smooth) {
     double rounding = Math.max(Math.max(a.rounding, b.rounding), LEAST_ROUGHNESS);
+    int freedom = fitter.freedom(structure.spec());
+    double own = regions.withoutLuck(part.deviation(), part.spread().size() - freedom);
     double byChance =
-        square(Math.max(part.deviation(), rounding))
-            * (SLACK + SCREEN_SIGMAS * fitter.freedom(structure.spec()) / part.spread().size());
+        square(Math.max(own, rounding))
+            * (SLACK + CHANCE_VARIANCES * freedom / part.spread().size());
     double warp = square(Math.max(partA.warp(), partB.warp()));
-    double byWarp = smooth ? SMOOTH_WARPS * warp + square(rounding) : DISTANT_WARPS * warp;
-    return square(fitter.deviation(structure, part.spread())) - square(part.deviation())
-        <= byChance + byWarp;
+    double byWarp =
+        smooth ? SMOOTH_WARPS * warp + square(HIDDEN_WARP * rounding) : DISTANT_WARPS * warp;
+    return square(fitter.deviation(structure, part.spread())) - square(own) <= byChance + byWarp;
   }
 
   private boolean isThin(Structure structure, Spread both, boolean smooth) {
     double limit =
         Math.max(
             LEAST_LIMIT * Math.min(a.roughness, b.roughness),
-            (smooth ? WARP_LIMIT : LEAST_LIMIT) * warpUnit(meanRoughness(), typicalRoughness));
+            (smooth ? WARP_LIMIT : LEAST_LIMIT)
+                * warpUnit(meanRoughness(), regions.typicalRoughness));
     double smaller = fitter.deviation(structure, partB.spread());
     boolean noThicker =
         Math.max(fitter.deviation(structure, both), smaller / (1 + SLACK))

@@ -16,6 +16,9 @@ public final class Region {
    */
   static final double LEAST_ROUGHNESS = 1e-6;
 
+  /** A region that deviates by more roughnesses than this is warped. */
+  private static final double UNWARPED = 1.5;
+
   public Structure structure; // its sigma is the deviation of the members, warp included
   public IntList members;
   double roughness; // the deviation within a neighbourhood, which is the sensor's noise
@@ -48,6 +51,10 @@ public final class Region {
 
   int spec() {
     return structure.spec();
+  }
+
+  boolean isWarped() {
+    return scale() > UNWARPED * roughness;
   }
 
   double scale() {

@@ -14,6 +14,7 @@ public final class RegionSearch {
   private static final int REFIT_POINTS = 256;
   private static final int LAST_REFIT_POINTS = 1 << 14;
 
+  private static final int SEAM_ROUNDS = 2;
   private static final int YIELD_ROUNDS = 2;
 
   private RegionSearch() {}
@@ -28,6 +29,10 @@ public final class RegionSearch {
     }
     budget.enter(Stage.OPTIMIZATION);
     relabelAndRefit(fitter, regions);
+    for (int round = 0; round < SEAM_ROUNDS; round++) {
+      Seams.moveSeams(fitter, regions);
+      fitter.regroup(regions, REFIT_POINTS);
+    }
     Merger.mergeRegions(fitter, regions);
     releaseWhere(fitter, regions, region -> region.evidence < 1);
     if (budget.spent()) {
@@ -39,8 +44,16 @@ public final class RegionSearch {
     Merger.mergeRegions(fitter, regions);
     relabelAndRefit(fitter, regions);
     Judge judge = new Judge(fitter);
+    double thickest = judge.thickestTrusted(regions);
     releaseWhere(
-        fitter, regions, region -> region.evidence < 1 || judge.hasSwollen(region, regions));
+        fitter,
+        regions,
+        region ->
+            region.evidence < 1 || region.scale() > thickest || judge.hasSwollen(region, regions));
+    Novelty.dissolveRedundant(fitter, regions);
+    Gaps.bridgeGaps(fitter, regions);
+    fitter.regroup(regions, REFIT_POINTS);
+
     return regions;
   }
 
@@ -59,6 +72,7 @@ public final class RegionSearch {
     budget.enter(Stage.OPTIMIZATION);
     fitter.regroup(regions, REFIT_POINTS);
     Merger.mergeRegions(fitter, regions);
+    Novelty.dissolveRedundant(fitter, regions);
     // Grown regions have reached across the edges of the new ones, and give way a ring at a time.
     for (int round = 0; round < YIELD_ROUNDS; round++) {
       Labeler.relabel(fitter, regions, 0);
@@ -72,6 +86,7 @@ public final class RegionSearch {
     fitter.problem.budget().enter(Stage.LABELING);
     chooseClasses(fitter, regions);
     Labeler.relabel(fitter, regions, 0);
+    Gaps.bridgeGaps(fitter, regions);
     int[] labels = regions.labels;
     for (int point = 0; point < labels.length; point++) {
       if (labels[point] != 0 && regions.get(labels[point]).spec() == UNCLASSED) {

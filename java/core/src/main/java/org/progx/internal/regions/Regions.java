@@ -6,6 +6,12 @@ import org.progx.internal.graph.IntList;
 
 /** The regions of a survey. Label 0 is the outliers', and label k is region k - 1. */
 public final class Regions {
+  /**
+   * A fit to this many points beyond its parameters may by luck deviate half as much as the sensor
+   * does, and one to fewer far less.
+   */
+  static final double LUCKY_POINTS = 30;
+
   public final int[] labels; // per point
   final List<Region> list = new ArrayList<>();
 
@@ -31,6 +37,20 @@ public final class Regions {
 
   public Region get(int label) {
     return list.get(label - 1);
+  }
+
+  /**
+   * Whether the sampled search has chosen between a point's label and another, which it does more
+   * finely than neighbourhoods can.
+   */
+  boolean wereWeighed(int own, int other) {
+    return get(other).sampled && (own == 0 || get(own).sampled);
+  }
+
+  /** The most that a fit's deviation may really be. */
+  double withoutLuck(double deviation, int sparePoints) {
+    double luck = LUCKY_POINTS / Math.max(sparePoints, 1);
+    return Math.max(deviation, Math.min(typicalRoughness, (1 + luck * luck) * deviation));
   }
 
   /** Its members take the new label. */

@@ -29,10 +29,12 @@ final class Splitter {
   private static final double LAYER_VARIANCE = 0.2;
 
   // A step or a ridge is sought if the warp has this share of the variance of the noise, and is
-  // found
-  // if the sides leave under this share of the warp's.
-  private static final double LEAST_WARP = 0.3;
-  private static final double WARP_LEFT = 0.1;
+  // found if the sides leave under this share of the warp's.
+  private static final double LEAST_WARP = 0.1;
+  private static final double WARP_LEFT = 0.3;
+
+  /** For each parameter that a split adds. The best of all cuts through noise gains less. */
+  private static final double SPLIT_NATS = 7;
 
   private final Fitter fitter;
   private final Regions regions;
@@ -80,7 +82,9 @@ final class Splitter {
       places.add(placeOf(spread.point(i)));
     }
     Sides sides = layered ? settle(at -> fitter.offset(whole, at) > 0) : bestCut();
-    if (sides.variance < (layered ? LAYER_VARIANCE * variance : noise + WARP_LEFT * warp)) {
+    double nats = spread.size() * (variance / sides.variance - 1) / 2;
+    if (nats > SPLIT_NATS * fitter.freedom(whole.spec())
+        && sides.variance < (layered ? LAYER_VARIANCE * variance : noise + WARP_LEFT * warp)) {
       part(sides);
     }
   }

@@ -7,6 +7,9 @@ import org.progx.internal.scene.Level;
 
 /** The smooth part of a region's residuals, which neighbours share. */
 final class Warp {
+  /** Noise alone may by luck show this share of its variance as warp, which is taken off. */
+  private static final double LUCKY_WARP = 0.05;
+
   private Warp() {}
 
   /**
@@ -18,7 +21,9 @@ final class Warp {
     Level level = fitter.survey.level(region.level);
     Spread spread = new Spread(region.members, MANY_POINTS);
     double products = 0;
+    double variances = 0;
     int pairs = 0;
+
     for (int i = 0; i < spread.size(); i++) {
       double sum = 0;
       double squares = 0;
@@ -33,8 +38,10 @@ final class Warp {
         }
       }
       products += square(sum) - squares;
+      variances += squares * (count - 1);
       pairs += count * (count - 1);
     }
-    return pairs > 0 ? Math.sqrt(Math.max(products / pairs, 0)) : 0;
+    double shared = products - LUCKY_WARP * (variances - products);
+    return shared > 0 ? Math.sqrt(shared / pairs) : 0;
   }
 }

@@ -11,8 +11,7 @@ public final class Grid {
   private static final int PROBES = 8192;
 
   // The gaps between distinct values that give the step at one of them, and how far their median
-  // may
-  // be above the least. Steps may grow with distance, and be rounded themselves.
+  // may be above the least. Steps may grow with distance, and be rounded themselves.
   private static final int GAPS_AROUND = 6;
   private static final double UNEVENNESS = 1.55;
 

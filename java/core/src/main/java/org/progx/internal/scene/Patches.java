@@ -4,6 +4,7 @@ import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 
 /** What each of some points and its nearest neighbours look like. */
+@SuppressWarnings("EnumOrdinal") // Ordinals index arrays here, and are never stored.
 public final class Patches {
   // A sheet's roughness is under this share of its breadth. Even clutter seldom looks so thin.
   private static final double THIN_SURFACE = 0.3;
