@@ -22,6 +22,7 @@ import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.progx.Backend;
+import org.progx.Energy;
 import org.progx.Line;
 import org.progx.Points2;
 import org.progx.ProgressiveX;
@@ -86,6 +87,7 @@ class SharedFitterTest {
 
     Segmentation<Line> result =
         LineScenes.fitter(backend)
+            .energy(Energy.truncatedQuadratic(0.1, 10)) // finds one line at a time
             .fit(
                 SCENE,
                 snapshot -> {
