@@ -105,11 +105,13 @@ TEST(Fit, DoesNotTakeTheRowsOfATurnedGridForPlanes) {
   Drawing drawing(3);
   for (int row = 0; row < 50; ++row) {
     for (int column = 0; column < 50; ++column) {
-      const double height = 0.4 * column + 0.2 * std::sin(row * 91.7 + column * column);
-      drawing.add({0.6 * row - 0.8 * column, 0.8 * row + 0.6 * column, height}, 1);
+      const double height =
+          0.4 * std::abs(column - 24.5) + 0.2 * std::sin(row * 91.7 + column * column);
+      drawing.add({0.6 * row - 0.8 * column, 0.8 * row + 0.6 * column, height},
+                  column < 25 ? 1 : 2);
     }
   }
-  expect_exactly(drawing, fit_of(drawing, {ModelType::kPlane}), 1);
+  expect_exactly(drawing, fit_of(drawing, {ModelType::kPlane}), 2);
 }
 
 TEST(Fit, SeparatesTwoTablesOfOneHeightOnlyWhenAsked) {

@@ -108,8 +108,7 @@ class ShapesTest {
             ProgressiveX.of(
                 Models.plane().normalWithin(UP.times(-1), 10),
                 Models.cylinder().axisWithin(UP, 10).radiusBetween(0.1, 2)));
-    // Without a threshold, the ball would pass for a rough upright cylinder.
-    assertThat(upright.threshold(0.05).minSupport(250).fit(ROOM_POINTS).instances())
+    assertThat(upright.minSupport(250).fit(ROOM_POINTS).instances())
         .extracting(found -> Contract.structureOf(found, ROOM))
         .containsExactly(1, 3);
   }
@@ -121,8 +120,7 @@ class ShapesTest {
             backend,
             ProgressiveX.of(
                 Models.plane().normalWithin(UP, 5), Models.plane().normalWithin(EAST, 5)));
-    // Without a threshold, a side of the pole would pass for a rough plane.
-    assertThat(planes.threshold(0.05).minSupport(250).fit(ROOM_POINTS).instances())
+    assertThat(planes.minSupport(250).fit(ROOM_POINTS).instances())
         .extracting(found -> Contract.structureOf(found, ROOM))
         .containsExactly(1, 2);
   }

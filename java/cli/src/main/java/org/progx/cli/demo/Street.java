@@ -8,9 +8,8 @@ final class Street {
   /** Metres, as a good laser scanner has. */
   private static final double NOISE = 0.005;
 
-  // Points on a square metre. Signs and poles face the scanner, which only grazes the road.
-  private static final double NEAR_DENSITY = 3500;
-  private static final double FAR_DENSITY = 400;
+  /** Points on a square metre. */
+  private static final double DENSITY = 900;
 
   private static final double LENGTH = 8;
   private static final double WIDTH = 3.6;
@@ -23,18 +22,17 @@ final class Street {
   static DemoScene scene() {
     var street = new Street();
     street.road();
-    street.triangularSign(street.pole(1.3, 1.2, 0.07, 2.7), 18, 1.25);
-    street.board(street.pole(3.9, 2.6, 0.1, 3.1), -8, 1.7, 0.95);
-    Vector3 shared = street.pole(6.7, 1.4, 0.08, 3.2);
-    street.roundSign(shared, -22, 0.48);
-    street.board(shared.plus(new Vector3(0, 0, -1.15)), 14, 0.95, 0.5);
+    street.triangularSign(street.pole(1.1, 1.5, 0.03, 2.7), 18, 1.0);
+    street.board(street.pole(3.1, 1.5, 0.045, 3.1), -8, 1.5, 0.9);
+    street.roundSign(street.pole(5.1, 1.5, 0.03, 2.6), -22, 0.42);
+    street.board(street.pole(7, 1.5, 0.038, 3.2), 14, 0.95, 0.6);
     street.clutter();
     return street.sketch.finish(Points3::of);
   }
 
   private void road() {
     sketch.structure(
-        (int) (FAR_DENSITY * LENGTH * WIDTH),
+        (int) (DENSITY * LENGTH * WIDTH),
         () -> new double[] {sketch.between(0, LENGTH), sketch.between(0, WIDTH), 0});
   }
 
@@ -50,7 +48,7 @@ final class Street {
   /** Returns where the top of its sign hangs. */
   private Vector3 pole(double x, double y, double radius, double height) {
     sketch.structure(
-        (int) (NEAR_DENSITY * 2 * Math.PI * radius * height),
+        (int) (DENSITY * 2 * Math.PI * radius * height),
         () -> {
           double angle = sketch.between(0, 2 * Math.PI);
           return new double[] {
@@ -84,7 +82,7 @@ final class Street {
     Face front = plate.faces().get(0);
     var lift = new Vector3(0, 0, top.z() - height);
     sketch.structure(
-        (int) (NEAR_DENSITY * width * height),
+        (int) (DENSITY * width * height),
         () -> {
           double across = sketch.fraction();
           double up = sketch.fraction();
