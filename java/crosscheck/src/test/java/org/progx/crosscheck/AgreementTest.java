@@ -26,6 +26,7 @@ import org.progx.PointSet;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Vector3;
+import org.progx.crosscheck.scenes.DenseScene;
 import org.progx.crosscheck.scenes.Kind;
 import org.progx.crosscheck.scenes.Scene;
 import org.progx.crosscheck.scenes.Shapes;
@@ -107,6 +108,13 @@ class AgreementTest {
     Scene scene = kind.scene(5);
     Segmentation<Model> earlier = fitter(kind).fit(scene.without(2).points());
     assertAgree(fitter(kind), fitter -> fitter.fitFrom(earlier, scene.without(3).points()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyDenseSceneGivesTheSameAnswer(DenseScene dense) {
+    PointSet points = dense.scene().points();
+    assertAgree(fitter(dense.kinds().toArray(Kind[]::new)), fitter -> fitter.fit(points));
   }
 
   @Test
