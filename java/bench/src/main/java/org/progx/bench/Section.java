@@ -18,6 +18,8 @@ record Section(String group, String name, String title, Body body) {
           speed("two-view", "AdelaideRMF beside sequential OpenCV USAC", ImageSpeed::twoView),
           speed("tracks", "Hopkins 155 beside our own homographies", ImageSpeed::tracks),
           speed("cloud", "The benchmark cloud beside CGAL", CloudSpeed::besideCgal),
+          speed("scans", "Planes in real scans beside CGAL", ScanSpeed::besideCgal),
+          speed("town", "A generated town, and one ten times as large", ScanSpeed::town),
           speed("threads", "Two threads beside one", CloudSpeed::threads),
           speed("scaling", "Time and peak memory by size", CloudSpeed::scaling),
           speed("needle", "A small structure in a large cloud", CloudSpeed::needle),

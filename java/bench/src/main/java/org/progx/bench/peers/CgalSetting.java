@@ -27,4 +27,9 @@ public record CgalSetting(
       new CgalSetting("plane", 80, false, 0.1098, 1.373, 0.95, 160, 0.001);
   public static final CgalSetting SYNPEB =
       new CgalSetting("plane", 6, true, 0.001, 0.2, 0.95, 80, 0.01);
+
+  /** For planes in a real scan. Lengths are in metres, and the rest is hardly tuned. */
+  public static CgalSetting scan(double epsilon, double clusterEpsilon, int minPoints) {
+    return new CgalSetting("plane", 18, false, epsilon, clusterEpsilon, 0.9, minPoints, 0.01);
+  }
 }

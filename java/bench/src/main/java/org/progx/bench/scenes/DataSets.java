@@ -67,6 +67,11 @@ public record DataSets(Path folder) {
     return scenes;
   }
 
+  /** One of the real scans, which have no labels. */
+  public Points3 scan(String name) throws IOException {
+    return PointFile.read(folder.resolve("scans").resolve(name + ".npy")).points3();
+  }
+
   /** The scenes of a set, in order. */
   public List<String> names(String set) throws IOException {
     try (Stream<Path> files = Files.list(folder.resolve(set))) {

@@ -59,6 +59,19 @@ public final class Generated {
     return rows.scene(Points3::of);
   }
 
+  /**
+   * A town from the air, at four points a square metre: level ground, and so many plots of 25 m
+   * each way, each with a gabled house and a tree.
+   */
+  public LabeledScene<Points3> town(int side) {
+    Rows rows = new Rows();
+    for (int plot = 0; plot < side * side; plot++) {
+      int street = plot / side;
+      addPlot(rows, 2 + 2 * plot, new Vector2(street, plot % side).times(25));
+    }
+    return rows.scene(Points3::of);
+  }
+
   /** The scene and then a square of any direction, under the next label. */
   public LabeledScene<Points3> withSquare(
       LabeledScene<Points3> scene, Vector3 center, double side, double noise, int points) {
@@ -142,6 +155,31 @@ public final class Generated {
     double slant = wall % 2 == 0 ? 0.1 : -0.1;
     double disparity = baseline * (15 + 12 * wall + slant * (x % 160));
     rows.add(wall + 1, x, y, random.nextGaussian(x + disparity, 0.5), random.nextGaussian(y, 0.5));
+  }
+
+  /** The sides of the roof take the label and the next. */
+  private void addPlot(Rows rows, int label, Vector2 center) {
+    double turn = random.nextDouble(Math.PI);
+    double length = random.nextDouble(5, 8);
+    double width = random.nextDouble(3.5, 5);
+    double eaves = random.nextDouble(3, 8);
+    double slope = random.nextDouble(0.5, 1);
+    for (int i = 0; i < 2500; i++) {
+      double x = random.nextDouble(-12.5, 12.5);
+      double y = random.nextDouble(-12.5, 12.5);
+      double along = x * Math.cos(turn) + y * Math.sin(turn);
+      double across = y * Math.cos(turn) - x * Math.sin(turn);
+      double z = random.nextGaussian(0, 0.03);
+      int own = 1;
+      if (Math.abs(along) < length && Math.abs(across) < width) {
+        z += eaves + slope * (width - Math.abs(across));
+        own = across > 0 ? label + 1 : label;
+      } else if (Math.hypot(x - 9.5, y - 9.5) < 3 && random.nextDouble() < 0.8) {
+        z += random.nextDouble(3, 9);
+        own = 0;
+      }
+      rows.add(own, center.x() + x, center.y() + y, z);
+    }
   }
 
   private void addSquare(
