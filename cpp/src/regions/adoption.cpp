@@ -21,6 +21,9 @@ constexpr double kThinAtLevel = 0.2;
 // scene, and so would have seen it too, it needs this many more for each parameter.
 constexpr double kLeftoverNats = 8;
 
+// Once one piece has settled the model, another needs this share of that.
+constexpr double kFurtherPiece = 0.5;
+
 // The shares of a piece's points that the survey, and the caller's normals, may contradict.
 constexpr double kMostContradicted = 0.5;
 constexpr double kMostGivenContradicted = 0.2;
@@ -75,9 +78,16 @@ class Adoption {
     std::size_t before = 0;
     while (pieces_.size() != before) {
       before = pieces_.size();
+      std::vector<double> strengths;
+      std::vector<double> strongest(regions_.size() + 1);
+      for (const Piece& piece : pieces_) {
+        strengths.push_back(strength_of(piece));
+        strongest[piece.label] = std::max(strongest[piece.label], strengths.back());
+      }
       std::vector<Piece> sound;
-      for (Piece& piece : pieces_) {
-        if (is_sound(piece)) {
+      for (std::size_t i = 0; i < before; ++i) {
+        Piece& piece = pieces_[i];
+        if (strongest[piece.label] > 1 && strengths[i] > kFurtherPiece) {
           sound.push_back(std::move(piece));
           continue;
         }
@@ -96,27 +106,29 @@ class Adoption {
     std::vector<int> points;
   };
 
-  bool is_sound(const Piece& piece) {
+  // Its evidence as a share of what it needs; 0 if it is no surface.
+  double strength_of(const Piece& piece) {
     const Region& region = regions_[piece.label];
     const int count = static_cast<int>(piece.points.size());
     const int freedom = fitter_.freedom(region.structure.spec);
     if (count <= freedom || judge_.is_too_rough(region, regions_)) {
-      return false;
+      return 0;
     }
     const Spread spread(piece.points, kSomePoints);
     if (!fitter_.is_broad(Spread(piece.points, kManyPoints), region.scale()) ||
         is_clumped(region, spread) || is_contradicted(region, spread)) {
-      return false;
+      return 0;
     }
     const Testimony testimony = judge_.hear(region, piece.points, 0, regions_, piece.label);
     const double needed = logarithm(survey_.size()) +
                           kLeftoverNats * freedom * regions_.grown_points / survey_.size();
     const bool like_a_sweep = !testimony.is_pure() || Judge::is_too_exact(region, regions_);
-
-    return testimony.nats >
-               needed * Judge::suspicion(region, regions_) * judge_.dependence(region, spread) &&
-           testimony.taken <= kMostTakenSampled &&
-           !(like_a_sweep && count < Judge::sweep_size(regions_));
+    if (testimony.taken > kMostTakenSampled ||
+        (like_a_sweep && count < Judge::sweep_size(regions_))) {
+      return 0;
+    }
+    return testimony.nats /
+           (needed * Judge::suspicion(region, regions_) * judge_.dependence(region, spread));
   }
 
   // Two or three blobs in a row are long for their thickness, but only with the gaps between them.

@@ -42,6 +42,9 @@ final class Adoption {
    */
   private static final double LEFTOVER_NATS = 8;
 
+  /** Once one piece has settled the model, another needs this share of that. */
+  private static final double FURTHER_PIECE = 0.5;
+
   // The shares of a piece's points that the survey, and the caller's normals, may contradict.
   private static final double MOST_CONTRADICTED = 0.5;
   private static final double MOST_GIVEN_CONTRADICTED = 0.2;
@@ -126,9 +129,17 @@ final class Adoption {
     int before = 0;
     while (pieces.size() != before) {
       before = pieces.size();
+      double[] strengths = new double[before];
+      double[] strongest = new double[regions.size() + 1];
+      for (int i = 0; i < before; i++) {
+        int label = pieces.get(i).label;
+        strengths[i] = strengthOf(pieces.get(i));
+        strongest[label] = Math.max(strongest[label], strengths[i]);
+      }
       List<Piece> sound = new ArrayList<>();
-      for (Piece piece : pieces) {
-        if (isSound(piece)) {
+      for (int i = 0; i < before; i++) {
+        Piece piece = pieces.get(i);
+        if (strongest[piece.label] > 1 && strengths[i] > FURTHER_PIECE) {
           sound.add(piece);
         } else {
           regions.label(piece.points, 0);
@@ -139,28 +150,30 @@ final class Adoption {
     return !pieces.isEmpty();
   }
 
-  private boolean isSound(Piece piece) {
+  /** Its evidence as a share of what it needs; 0 if it is no surface. */
+  private double strengthOf(Piece piece) {
     Region region = regions.get(piece.label);
     int count = piece.points.size();
     int freedom = fitter.freedom(region.spec());
     if (count <= freedom || judge.isTooRough(region, regions)) {
-      return false;
+      return 0;
     }
     Spread spread = new Spread(piece.points, SOME_POINTS);
     if (!fitter.isBroad(new Spread(piece.points, MANY_POINTS), region.scale())
         || isClumped(region, spread)
         || isContradicted(region.structure, spread)) {
-      return false;
+      return 0;
     }
     Testimony testimony = judge.hear(region, piece.points, 0, regions, piece.label);
     double needed =
         logarithm(survey.size()) + LEFTOVER_NATS * freedom * regions.grownPoints / survey.size();
     boolean likeASweep = !testimony.isPure() || Judge.isTooExact(region, regions);
-
+    if (testimony.taken() > MOST_TAKEN_SAMPLED
+        || (likeASweep && count < Judge.sweepSize(regions))) {
+      return 0;
+    }
     return testimony.nats()
-            > needed * Judge.suspicion(region, regions) * judge.dependence(region, spread)
-        && testimony.taken() <= MOST_TAKEN_SAMPLED
-        && !(likeASweep && count < Judge.sweepSize(regions));
+        / (needed * Judge.suspicion(region, regions) * judge.dependence(region, spread));
   }
 
   // Two or three blobs in a row are long for their thickness, but only with the gaps between them.
