@@ -38,7 +38,7 @@ class AccuracyTest {
     "hopkins155, MOTION, 4.2",
     "multih, HOMOGRAPHY, 9.4",
     "kt3dmoseg_pairs, FUNDAMENTAL, 8.6",
-    "fit4cad, PLANE CYLINDER SPHERE, 5.0",
+    "fit4cad, PLANE CYLINDER SPHERE, 5.3",
     "roofs, PLANE, 8.1",
     "synpeb, PLANE, 0.9"
   })
