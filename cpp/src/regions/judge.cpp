@@ -40,6 +40,11 @@ constexpr double kLumpy = 1.3;
 constexpr double kVeryRough = 15;
 constexpr double kLeastFill = 0.5;
 
+// A region of so many typical roughnesses is a tangle, such as a row of letters, if this share of
+// its points lie in far thinner sheets. Noise makes 1% or 2% of them.
+constexpr double kTangled = 10;
+constexpr double kMostThinThings = 0.07;
+
 // A small ball in normally spread points holds this share of its column, for each sigma of radius.
 constexpr double kBallDepth = 0.55;
 
@@ -137,7 +142,8 @@ bool Judge::is_too_rough(const Region& region, const Regions& regions) const {
     return false;
   }
   return region.scale() > kLumpy * region.roughness ||
-         (region.scale() > kVeryRough * typical && !fills_its_band(region));
+         (region.scale() > kVeryRough * typical && !fills_its_band(region)) ||
+         (region.scale() > kTangled * typical && holds_thin_things(region));
 }
 
 bool Judge::has_swollen(const Region& region, const Regions& regions) const {
@@ -153,6 +159,15 @@ bool Judge::fills_its_band(const Region& region) const {
   const double area = fitter_.survey().dimension() == 2 ? shrinking : square(shrinking);
   const double depth = std::min(kBallDepth * fine / region.scale(), 1.0);
   return fitter_.survey().levels[region.level].stride * area * depth > kLeastFill;
+}
+
+bool Judge::holds_thin_things(const Region& region) const {
+  const Spread spread(region.members, kManyPoints);
+  const auto thin = std::count_if(spread.points.begin(), spread.points.end(), [&](int point) {
+    const Patch& patch = fitter_.survey().levels[0].patch(point);
+    return patch.is_sheet() && kRough * patch.roughness < region.scale();
+  });
+  return static_cast<double>(thin) > kMostThinThings * spread.size();
 }
 
 double Judge::thickest_trusted(const Regions& regions) const {

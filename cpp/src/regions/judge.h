@@ -56,6 +56,7 @@ class Judge {
 
  private:
   bool fills_its_band(const Region& region) const;
+  bool holds_thin_things(const Region& region) const;
 
   const Fitter& fitter_;
   std::vector<int> marks_;  // the hearing at which each point was last counted

@@ -19,6 +19,7 @@ import org.progx.Instance;
 import org.progx.Line;
 import org.progx.Model;
 import org.progx.PointSet;
+import org.progx.Points2;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Termination;
@@ -100,6 +101,26 @@ class DenseDataTest {
             .with(Shapes.line(new Vector2(0, 0), new Vector2(4, 2)), 60)
             .with(Shapes.line(new Vector2(5, 2.5), new Vector2(5.4, 2.7)), 5);
     assertThat(Contract.fit(Backends.fitter(backend, Kind.LINE), scene).labels()).containsOnly(1);
+  }
+
+  @OnEveryEngine
+  void eightBlobsGiveFewerThanOneLineInTwoScenes(Backend backend) {
+    Random random = new Random(1);
+    int lines = 0;
+    for (int scene = 0; scene < 20; scene++) {
+      List<double[]> xy = new ArrayList<>();
+      for (int blob = 0; blob < 8; blob++) {
+        double x = random.nextDouble(80),
+            y = random.nextDouble(80),
+            size = random.nextDouble(1.5, 4);
+        for (int i = 0; i < 150; i++) {
+          xy.add(new double[] {random.nextGaussian(x, size), random.nextGaussian(y, size)});
+        }
+      }
+      Points2 points = Points2.of(xy.toArray(double[][]::new));
+      lines += Backends.fitter(backend, Kind.LINE).fit(points).instances().size();
+    }
+    assertThat(lines).isLessThan(10);
   }
 
   @OnEveryEngine

@@ -50,6 +50,11 @@ public final class Judge {
   private static final double VERY_ROUGH = 15;
   private static final double LEAST_FILL = 0.5;
 
+  // A region of so many typical roughnesses is a tangle, such as a row of letters, if this share
+  // of its points lie in far thinner sheets. Noise makes 1% or 2% of them.
+  private static final double TANGLED = 10;
+  private static final double MOST_THIN_THINGS = 0.07;
+
   /**
    * A small ball in normally spread points holds this share of its column, for each sigma of
    * radius.
@@ -189,7 +194,8 @@ public final class Judge {
       return false;
     }
     return region.scale() > LUMPY * region.roughness
-        || (region.scale() > VERY_ROUGH * typical && !fillsItsBand(region));
+        || (region.scale() > VERY_ROUGH * typical && !fillsItsBand(region))
+        || (region.scale() > TANGLED * typical && holdsThinThings(region));
   }
 
   /** The same of a merged region, which may be warped and so is held to less. */
@@ -206,6 +212,17 @@ public final class Judge {
     double area = fitter.survey.dimension() == 2 ? shrinking : square(shrinking);
     double depth = Math.min(BALL_DEPTH * fine / region.scale(), 1);
     return fitter.survey.level(region.level).stride * area * depth > LEAST_FILL;
+  }
+
+  private boolean holdsThinThings(Region region) {
+    Level level = fitter.survey.level(0);
+    Spread spread = new Spread(region.members, Fitter.MANY_POINTS);
+    int thin =
+        spread.count(
+            point ->
+                level.isSheet(point)
+                    && ROUGH * level.length(point, Length.ROUGHNESS) < region.scale());
+    return thin > MOST_THIN_THINGS * spread.size();
   }
 
   /**

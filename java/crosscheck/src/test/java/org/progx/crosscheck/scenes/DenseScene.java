@@ -290,6 +290,31 @@ public enum DenseScene {
     }
   },
 
+  /** Two rules, and between them a strip of scribbles that is far longer than it is thick. */
+  ROW_OF_LETTERS {
+    @Override
+    public Scene scene() {
+      Scan scan = new Scan(Kind.LINE, 0);
+      scan.structure().stroke(0, 0, 900, 30).structure().stroke(0, 150, 900, 200).clutter();
+      for (int letter = 0; letter < 50; letter++) {
+        double x = 16 * letter, y = 80;
+        for (int stroke = 0; stroke < 3; stroke++) {
+          double nextX = 16 * letter + scan.random.nextInt(14),
+              nextY = 70 + scan.random.nextInt(22);
+          scan.stroke(x, y, nextX + 0.1, nextY);
+          x = nextX;
+          y = nextY;
+        }
+      }
+      return scan.scene();
+    }
+
+    @Override
+    public List<Kind> kinds() {
+      return List.of(Kind.LINE);
+    }
+  },
+
   /** In pixels, and out of round by several times their rounding. */
   OVAL_COINS {
     @Override
