@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "fit/coarse_to_fine.h"
-#include "regions/judge.h"
 #include "regions/region_search.h"
+#include "regions/sensor.h"
 #include "regions/succession.h"
 
 namespace progx {
@@ -96,11 +96,13 @@ class SurveyedFit final : private Observer {
     const int size = first ? CoarseToFine::first_size(problem_.options)
                            : CoarseToFine::later_size(rows - rest.unusable(), rows);
     const RowSample sample = rest.draw(size, {}, problem_.workers);
-    // A sample shows nothing small that growth has not, but for the scanner's sweeps.
     Options options = problem_.options;
+    options.separate_pieces = false;
+    // A sample shows nothing small that growth has not, but for the scanner's sweeps.
+
     if (!sample.complete) {
       options.min_support =
-          std::max(options.min_support, static_cast<int>(Judge::sweep_size(regions_)));
+          std::max(options.min_support, static_cast<int>(Sensor(fitter_, regions_).sweep_size()));
     }
     const Problem problem{problem_.input,    options,          problem_.kernels,
                           problem_.geometry, problem_.workers, problem_.budget};

@@ -6,6 +6,7 @@
 #include "graph/connected_pieces.h"
 #include "models/algebra/logarithm.h"
 #include "regions/judge.h"
+#include "regions/sensor.h"
 
 namespace progx {
 namespace {
@@ -28,6 +29,12 @@ constexpr double kFurtherPiece = 0.5;
 constexpr double kMostContradicted = 0.5;
 constexpr double kMostGivenContradicted = 0.2;
 
+// Stations have nothing else around them, and are so many more than a model's parameters. Their
+// row is broad even for this many times its sigma, as a row of bushes is not.
+constexpr double kStationPurity = 0.8;
+constexpr int kSpareStations = 3;
+constexpr double kStationSigmas = 20;
+
 // A sheet contradicts a model beyond 45 degrees, unless the model turns by 37 within the patch.
 constexpr double kSheetCosine = 0.7;
 constexpr double kTurnCosine = 0.8;
@@ -35,15 +42,14 @@ constexpr double kTurnCosine = 0.8;
 // Points of other regions around a piece, for each of its own. Sparse structures cross many.
 constexpr double kMostTakenSampled = 2;
 
-// The share of the pairs of a piece's points that may be within so many sigmas of each other. A
-// line that is 15 sigmas long has as many.
-constexpr double kMostClumped = 0.16;
-constexpr double kClumpSigmas = 2;
-
 class Adoption {
  public:
   Adoption(const Fitter& fitter, Regions& regions)
-      : fitter_(fitter), survey_(fitter.survey()), regions_(regions), judge_(fitter) {}
+      : fitter_(fitter),
+        survey_(fitter.survey()),
+        regions_(regions),
+        judge_(fitter),
+        sensor_(fitter, regions) {}
 
   void add(const Instance& instance, std::vector<int> members) {
     const Problem& problem = fitter_.problem();
@@ -65,12 +71,16 @@ class Adoption {
     fitter_.measure_roughness(region, spread);
     region.settled_scale = region.scale();
     const int nth = survey_.dimension() == 2 ? kCurveSpacing : kSurfaceSpacing;
-    for (std::vector<int>& points :
-         connected_pieces(members, positions_of(survey_.points, members), nth, problem.workers)) {
-      pieces_.push_back({regions_.size() + 1, std::move(points)});
-    }
+    std::vector<std::vector<int>> pieces =
+        connected_pieces(members, positions_of(survey_.points, members), nth, problem.workers);
     region.members = std::move(members);
     regions_.add(std::move(region));
+    if (is_a_row_of_stations(pieces)) {
+      pieces = {regions_.list.back().members};
+    }
+    for (std::vector<int>& points : pieces) {
+      pieces_.push_back({regions_.size(), std::move(points)});
+    }
   }
 
   // Points that go back are clutter around the other pieces, which are then judged again.
@@ -106,43 +116,46 @@ class Adoption {
     std::vector<int> points;
   };
 
+  // Readings that are repeated at some places have no shape at any one of them, and are judged
+  // together. The pieces are of the last region.
+  bool is_a_row_of_stations(const std::vector<std::vector<int>>& pieces) {
+    const Region& region = regions_.list.back();
+    int stations = 0;
+    std::size_t readings = 0;
+    for (const std::vector<int>& piece : pieces) {
+      if (!fitter_.is_broad(Spread(piece, kManyPoints), region.scale()) &&
+          judge_.hear(region, piece, 0, regions_, regions_.size()).purity > kStationPurity) {
+        ++stations;
+        readings += piece.size();
+      }
+    }
+    return stations >= fitter_.freedom(region.structure.spec) + kSpareStations &&
+           2 * readings > region.members.size() &&
+           fitter_.is_broad(Spread(region.members, kManyPoints), kStationSigmas * region.scale());
+  }
+
   // Its evidence as a share of what it needs; 0 if it is no surface.
   double strength_of(const Piece& piece) {
     const Region& region = regions_[piece.label];
     const int count = static_cast<int>(piece.points.size());
     const int freedom = fitter_.freedom(region.structure.spec);
-    if (count <= freedom || judge_.is_too_rough(region, regions_)) {
+    if (count <= freedom || sensor_.is_too_rough(region)) {
       return 0;
     }
     const Spread spread(piece.points, kSomePoints);
     if (!fitter_.is_broad(Spread(piece.points, kManyPoints), region.scale()) ||
-        is_clumped(region, spread) || is_contradicted(region, spread)) {
+        judge_.is_clumped(region, spread) || is_contradicted(region, spread)) {
       return 0;
     }
     const Testimony testimony = judge_.hear(region, piece.points, 0, regions_, piece.label);
     const double needed = logarithm(survey_.size()) +
                           kLeftoverNats * freedom * regions_.grown_points / survey_.size();
-    const bool like_a_sweep = !testimony.is_pure() || Judge::is_too_exact(region, regions_);
-    if (testimony.taken > kMostTakenSampled ||
-        (like_a_sweep && count < Judge::sweep_size(regions_))) {
+    const bool like_a_sweep = !testimony.is_pure() || sensor_.is_too_exact(region);
+    if (testimony.taken > kMostTakenSampled || (like_a_sweep && count < sensor_.sweep_size())) {
       return 0;
     }
     return testimony.nats /
-           (needed * Judge::suspicion(region, regions_) * judge_.dependence(region, spread));
-  }
-
-  // Two or three blobs in a row are long for their thickness, but only with the gaps between them.
-  bool is_clumped(const Region& region, const Spread& spread) const {
-    const double near = square(kClumpSigmas * region.scale());
-    int pairs = 0;
-    for (int i = 0; i < spread.size(); ++i) {
-      for (int j = 0; j < i; ++j) {
-        pairs += squared_norm(survey_.at(spread.points[i]) - survey_.at(spread.points[j])) < near
-                     ? 1
-                     : 0;
-      }
-    }
-    return 2 * pairs > kMostClumped * spread.size() * (spread.size() - 1);
+           (needed * sensor_.suspicion(region) * judge_.dependence(region, spread));
   }
 
   bool is_contradicted(const Region& region, const Spread& spread) const {
@@ -159,6 +172,11 @@ class Adoption {
 
   // A scan line is on a surface only if, with the lines beside it, it makes a sheet along that one.
   bool survey_contradicts(const Structure& structure, int point) const {
+    // The patch of a lone point is that of the nearest dense thing.
+    const int farthest = regions_.labels[survey_.levels[0].around(point).last[-1]];
+    if (farthest != 0 && !regions_[farthest].sampled) {
+      return false;
+    }
     int depth = 0;
     while (depth + 1 < survey_.depth() && survey_.levels[depth].patch(point).is_narrow()) {
       ++depth;
@@ -177,6 +195,7 @@ class Adoption {
   const Survey& survey_;
   Regions& regions_;
   Judge judge_;
+  Sensor sensor_;
   std::vector<Piece> pieces_;
 };
 

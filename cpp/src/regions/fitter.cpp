@@ -16,14 +16,18 @@ constexpr double kLeastProgress = 0.98;
 // A region's roughness is at most this times its sigma.
 constexpr double kRoughnessPerSigma = 1.3;
 
-// A structure's sigma is under this share of its breadth.
+// A structure's sigma is under this share of its breadth; or the second, if a threshold vouches for
+// the noise. It is also broader than this share of the threshold, or it would be a mere point.
 constexpr double kMostThickness = 0.25;
+constexpr double kMostVouchedThickness = 0.35;
+constexpr double kLeastBreadth = 0.5;
 
 // The cosine of 32 degrees.
 constexpr double kGivenCosine = 0.85;
 
 // A structure is shallow if the sines of its normals from their mean deviate by less than this, as
-// on an arc of 24 degrees. It is then a warped flat one, if that is within so many roughnesses.
+// on an arc of 24 degrees. It is then a warped flat one, if the fit has such a class and that
+// is within so many roughnesses.
 constexpr double kShallowTurn = 0.14;
 constexpr double kShallowWarp = 15;
 
@@ -33,6 +37,15 @@ constexpr double kThresholdSigmas = 3;
 // In scene sizes; their squares are neither zero nor infinite.
 constexpr double kLeastThreshold = 1e-30;
 constexpr double kMostThreshold = 1e30;
+
+template <class Value>
+double median_of(const Spread& spread, Value value) {
+  std::vector<double> values;
+  for (int i = 0; i < spread.size(); i += (spread.size() + kFewPoints - 1) / kFewPoints) {
+    values.push_back(value(spread.points[i]));
+  }
+  return quantile(std::move(values), 0.5);
+}
 
 }  // namespace
 
@@ -108,17 +121,16 @@ std::optional<Structure> Fitter::fit(int spec, const Spread& spread, int level) 
 }
 
 double Fitter::median(const Spread& spread, int level, float Patch::*length) const {
-  std::vector<double> values;
-  for (int i = 0; i < spread.size(); i += (spread.size() + kFewPoints - 1) / kFewPoints) {
-    values.push_back(survey_.levels[level].patch(spread.points[i]).*length);
-  }
-  return quantile(std::move(values), 0.5);
+  return median_of(spread, [&](int point) { return survey_.levels[level].patch(point).*length; });
 }
 
 // Bends and edges make patches rougher than the sensor is, and then the fit knows better.
 void Fitter::measure_roughness(Region& region, const Spread& spread) const {
   const double seen = median(spread, region.level, &Patch::roughness);
-  region.rounding = median(spread, region.level, &Patch::rounding);
+  region.rounding = median_of(spread, [&](int point) {
+    return survey_.grid.rounding(survey_.at(point), normal(region.structure, point),
+                                 survey_.levels[region.level].patch(point).radius);
+  });
   region.roughness = std::max({std::min(seen, kRoughnessPerSigma * region.structure.sigma),
                                region.rounding, kLeastRoughness});
 }
@@ -129,9 +141,7 @@ bool Fitter::contradicts_given(int point, const Vec3& normal) const {
 }
 
 bool Fitter::contradicts(int point, const Level& level, const Vec3& normal, double cosine) const {
-  const Patch& patch = level.patch(point);
-  return contradicts_given(point, normal) ||
-         (patch.is_sheet() && std::abs(dot(patch.normal(), normal)) < cosine);
+  return contradicts_given(point, normal) || level.patch(point).lies_across(normal, cosine);
 }
 
 bool Fitter::is_broad(const Spread& spread, double sigma) const {
@@ -139,7 +149,9 @@ bool Fitter::is_broad(const Spread& spread, double sigma) const {
   const Mat3 moments = scatter_of(survey_.points, spread.subset()).moments() * (1 / weight);
   const double variance =
       survey_.dimension() == 2 ? trace(moments) : trace(cofactors(moments)) / trace(moments);
-  return square(sigma) < square(kMostThickness) * variance;
+  return square(sigma) <
+             square(threshold_ > 0 ? kMostVouchedThickness : kMostThickness) * variance &&
+         variance > square(kLeastBreadth * threshold_);
 }
 
 bool Fitter::earns_its_class(const Structure& structure, const Spread& spread,
@@ -153,7 +165,8 @@ bool Fitter::earns_its_class(const Structure& structure, const Spread& spread,
     normals = normals + outer(own, own) * spread.weights[i];
   }
   const Vec3 mean = greatest_direction(normals);
-  const bool shallow = 1 - dot(mean, normals * mean) / trace(normals) < square(kShallowTurn);
+  const bool shallow =
+      has_flat_class() && 1 - dot(mean, normals * mean) / trace(normals) < square(kShallowTurn);
   const std::optional<Structure> flat = fit(kUnclassed, spread, 0);
   return flat &&
          flat->sigma > std::max({kRicherGain * structure.sigma, threshold_ / kThresholdSigmas,

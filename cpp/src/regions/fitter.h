@@ -36,10 +36,8 @@ class Fitter {
   // kUnclassed and every spec, those with fewer parameters first.
   const std::vector<int>& specs() const { return specs_; }
 
-  // How many of the first so many levels may join points across a gap.
-  int bridging_levels(int most) const {
-    return problem_.options.separate_pieces ? 1 : std::min(most, survey_.depth());
-  }
+  // Whether the fit has a class of lines or planes.
+  bool has_flat_class() const { return is_flat(specs_[1]); }
 
   int freedom(int spec) const { return freedoms_[spec + 1]; }
   bool is_flat(int spec) const { return freedom(spec) == freedom(kUnclassed); }

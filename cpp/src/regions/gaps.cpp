@@ -48,7 +48,7 @@ class Gaps {
     int best = own;
     double least = own == 0 ? std::numeric_limits<double>::infinity()
                             : cost(point, regions_[own]) - kLeavingNats;
-    for (int depth = 0; depth < fitter_.bridging_levels(kGapLevels); ++depth) {
+    for (int depth = 0; depth < std::min(kGapLevels, survey_.depth()); ++depth) {
       int last = 0;
       for (const int member : survey_.levels[depth].around(point)) {
         const int label = regions_.labels[member];

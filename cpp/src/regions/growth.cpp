@@ -7,6 +7,7 @@
 #include "regions/grower.h"
 #include "regions/judge.h"
 #include "regions/labeler.h"
+#include "regions/sensor.h"
 
 namespace progx {
 namespace {
@@ -46,6 +47,7 @@ class Growth {
         regions_(regions),
         grower_(fitter, regions),
         judge_(fitter),
+        sensor_(fitter, regions),
         part_share_(survey_.dimension() == 2 ? kCurvePart : kSurfacePart) {}
 
   void run(int level) {
@@ -115,7 +117,8 @@ class Growth {
     const double needed = (logarithm(survey_.size()) + kNatsPerParameter * freedom) *
                           (1 + kLevelDoubt * region.level);
     const double strength = testimony.nats / needed;
-    if (strength < part_share_ || !is_clear(region, testimony) || !testimony.is_pure()) {
+    if (strength < part_share_ || !is_clear(region, testimony) || !testimony.is_pure() ||
+        judge_.is_clumped(region, Spread(region.members, kFewPoints))) {
       return false;
     }
     region.evidence =
@@ -128,7 +131,7 @@ class Growth {
   }
 
   bool is_clear(const Region& region, const Testimony& testimony) const {
-    if (survey_.size() > Judge::kSmallScene) {
+    if (survey_.size() > Sensor::kSmallScene) {
       return testimony.nats >= kLeastClarity * region.size();
     }
     return testimony.nats >= kSmallSceneClarity * region.size() &&
@@ -149,7 +152,8 @@ class Growth {
            (!flat || region.level == 0 || sheets > kLeastThinnedSheets * spread.size()) &&
            std::min(sigma, region.roughness) <
                kMostRoughness * fitter_.median(spread, region.level, &Patch::radius) &&
-           (fitter_.threshold() == 0 || kSliceSigmas * sigma < fitter_.threshold());
+           (fitter_.threshold() == 0 ||
+            (kSliceSigmas * sigma < fitter_.threshold() && fitter_.is_broad(spread, sigma)));
   }
 
   double points_of(const Region& region) const {
@@ -178,12 +182,10 @@ class Growth {
   void hold_to_sensor(int known) {
     for (int label = known + 1; label <= regions_.size(); ++label) {
       Region& region = regions_[label];
-      const double suspicion = Judge::suspicion(region, regions_);
+      const double suspicion = sensor_.suspicion(region);
       region.evidence /= suspicion;
-      if (strengths_[label - known - 1] < part_share_ * suspicion ||
-          judge_.is_too_rough(region, regions_) ||
-          (Judge::is_too_exact(region, regions_) &&
-           points_of(region) < Judge::sweep_size(regions_))) {
+      if (strengths_[label - known - 1] < part_share_ * suspicion || sensor_.is_too_rough(region) ||
+          (sensor_.is_too_exact(region) && points_of(region) < sensor_.sweep_size())) {
         regions_.release(label);
       }
     }
@@ -194,6 +196,7 @@ class Growth {
   Regions& regions_;
   Grower grower_;
   Judge judge_;
+  Sensor sensor_;
   double part_share_;
 
   std::vector<double> strengths_;  // of this level's regions: their nats over those needed

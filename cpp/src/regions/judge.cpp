@@ -1,11 +1,9 @@
 #include "regions/judge.h"
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
 #include "evidence/chance.h"
-#include "models/algebra/logarithm.h"
 
 namespace progx {
 namespace {
@@ -28,30 +26,10 @@ constexpr double kLeastPurity = 0.65;
 // Points are the pixels of an edge if their neighbourhoods reach under this many roundings.
 constexpr double kPixelReach = 30;
 
-// Times the typical roughness. Beyond it, each factor of e asks for the evidence once more.
-constexpr double kUsualRoughness = 2;
-
-constexpr double kMostSuspicion = 4;
-
-// Times the typical roughness. A rough region may deviate by so many of its own roughnesses, and a
-// very rough one must fill this share of its band, as noise does and clumps do not.
-constexpr double kRough = 4;
-constexpr double kLumpy = 1.3;
-constexpr double kVeryRough = 15;
-constexpr double kLeastFill = 0.5;
-
-// A region of so many typical roughnesses is a tangle, such as a row of letters, if this share of
-// its points lie in far thinner sheets. Noise makes 1% or 2% of them.
-constexpr double kTangled = 10;
-constexpr double kMostThinThings = 0.07;
-
-// A small ball in normally spread points holds this share of its column, for each sigma of radius.
-constexpr double kBallDepth = 0.55;
-
-// What is left of one sweep has a smaller share of a scan, and may be this much thinner than its
-// surfaces.
-constexpr double kSweepShare = 0.02;
-constexpr double kTooExact = 6;
+// The share of the pairs of a region's points that may be within so many sigmas of each other. A
+// line that is 15 sigmas long has as many.
+constexpr double kMostClumped = 0.16;
+constexpr double kClumpSigmas = 2;
 
 }  // namespace
 
@@ -128,64 +106,17 @@ double Judge::dependence(const Region& region, const Spread& spread) const {
   return pixels ? fitter_.freedom(region.structure.spec) : 1;
 }
 
-double Judge::suspicion(const Region& region, const Regions& regions) {
-  const double usual = kUsualRoughness * regions.typical_roughness;
-  return usual > 0 && region.scale() > usual
-             ? std::min(1 + logarithm(region.scale() / usual), kMostSuspicion)
-             : 1;
-}
-
-// Exact surfaces say nothing of a sensor.
-bool Judge::is_too_rough(const Region& region, const Regions& regions) const {
-  const double typical = regions.typical_roughness;
-  if (typical <= kLeastRoughness || region.scale() <= kRough * typical) {
-    return false;
-  }
-  return region.scale() > kLumpy * region.roughness ||
-         (region.scale() > kVeryRough * typical && !fills_its_band(region)) ||
-         (region.scale() > kTangled * typical && holds_thin_things(region));
-}
-
-bool Judge::has_swollen(const Region& region, const Regions& regions) const {
-  return region.scale() > kVeryRough * regions.typical_roughness && is_too_rough(region, regions);
-}
-
-// Its density on its own level tells how many points a neighbourhood of the first would hold, if
-// they were spread through the band as noise spreads them.
-bool Judge::fills_its_band(const Region& region) const {
-  const Spread spread(region.members, kFewPoints);
-  const double fine = fitter_.median(spread, 0, &Patch::radius);
-  const double shrinking = fine / fitter_.median(spread, region.level, &Patch::radius);
-  const double area = fitter_.survey().dimension() == 2 ? shrinking : square(shrinking);
-  const double depth = std::min(kBallDepth * fine / region.scale(), 1.0);
-  return fitter_.survey().levels[region.level].stride * area * depth > kLeastFill;
-}
-
-bool Judge::holds_thin_things(const Region& region) const {
-  const Spread spread(region.members, kManyPoints);
-  const auto thin = std::count_if(spread.points.begin(), spread.points.end(), [&](int point) {
-    const Patch& patch = fitter_.survey().levels[0].patch(point);
-    return patch.is_sheet() && kRough * patch.roughness < region.scale();
-  });
-  return static_cast<double>(thin) > kMostThinThings * spread.size();
-}
-
-double Judge::thickest_trusted(const Regions& regions) const {
-  double thinnest = std::numeric_limits<double>::infinity();
-  for (const Region& region : regions.list) {
-    if (fitter_.survey().size() <= kSmallScene && region.size() >= kLuckyPoints) {
-      thinnest = std::min(thinnest, region.scale());
+bool Judge::is_clumped(const Region& region, const Spread& spread) const {
+  const Survey& survey = fitter_.survey();
+  const double near = square(kClumpSigmas * region.scale());
+  int pairs = 0;
+  for (int i = 0; i < spread.size(); ++i) {
+    for (int j = 0; j < i; ++j) {
+      pairs +=
+          squared_norm(survey.at(spread.points[i]) - survey.at(spread.points[j])) < near ? 1 : 0;
     }
   }
-  return kRough * thinnest;
-}
-
-double Judge::sweep_size(const Regions& regions) {
-  return kSweepShare * regions.grown_points;
-}
-
-bool Judge::is_too_exact(const Region& region, const Regions& regions) {
-  return kTooExact * region.scale() < regions.typical_roughness;
+  return 2 * pairs > kMostClumped * spread.size() * (spread.size() - 1);
 }
 
 }  // namespace progx

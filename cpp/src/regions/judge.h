@@ -22,9 +22,6 @@ class Judge {
   // Above this share of other regions' points around it, a region is only their fringe.
   static constexpr double kMostTaken = 0.8;
 
-  // A scene of this size is searched whole by sampling, which does better with doubtful structures.
-  static constexpr int kSmallScene = 4096;
-
   explicit Judge(const Fitter& fitter) : fitter_(fitter), marks_(fitter.survey().size()) {}
 
   // The members are points of the level, and have the label `own`.
@@ -34,30 +31,10 @@ class Judge {
   // The factor by which the nats overstate the evidence, where edge pixels follow one another.
   double dependence(const Region& region, const Spread& spread) const;
 
-  // The factor by which a region needs more evidence for being rougher than the scene's surfaces:
-  // one sensor has one noise, and foliage is rough.
-  static double suspicion(const Region& region, const Regions& regions);
-
-  // Whether a region is far rougher than they are, and in lumps: a hedge, or a canopy.
-  bool is_too_rough(const Region& region, const Regions& regions) const;
-
-  // The same of a merged region, which may be warped and so is held to less.
-  bool has_swollen(const Region& region, const Regions& regions) const;
-
-  // The scale above which a grown region is left to the sampled search. In a small scene, one that
-  // is far thicker than another may be two structures that run side by side.
-  double thickest_trusted(const Regions& regions) const;
-
-  // Fewer points than this could be one sweep of the scanner, which is a plane of its own.
-  static double sweep_size(const Regions& regions);
-
-  // Whether a region is far thinner than the sensor's noise allows, as a sweep is.
-  static bool is_too_exact(const Region& region, const Regions& regions);
+  // Whether points are two or three blobs in a row, which are long only with the gaps between them.
+  bool is_clumped(const Region& region, const Spread& spread) const;
 
  private:
-  bool fills_its_band(const Region& region) const;
-  bool holds_thin_things(const Region& region) const;
-
   const Fitter& fitter_;
   std::vector<int> marks_;  // the hearing at which each point was last counted
   int hearing_ = 0;

@@ -90,24 +90,25 @@ class Labeler {
         sum += fitter_.offset(region.structure, other);
       }
     }
-    if ((votes == 0 && label != own) || !is_no_outlier(region, offset, sum, votes)) {
+    if ((label != own && (votes == 0 || is_crosswise(point, region, votes))) ||
+        !is_no_outlier(region, offset, sum, votes)) {
       return kNever;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull_ * votes;
   }
 
   bool may_have(int point, int label, double offset) const {
-    const Region& region = regions_[label];
+    return regions_[label].reach >= depth_ &&
+           (fitter_.threshold() == 0 || std::abs(offset) <= fitter_.threshold()) &&
+           !regions_.were_weighed(regions_.labels[point], label);
+  }
 
-    const int own = regions_.labels[point];
-    if (region.reach < depth_ ||
-        (fitter_.threshold() > 0 && std::abs(offset) > fitter_.threshold()) ||
-        regions_.were_weighed(own, label)) {
-      return false;
-    }
-    return label == own || region.level > depth_ ||
-           !fitter_.contradicts(point, level_, fitter_.normal(region.structure, point),
-                                kLabelCosine);
+  // Most of a point's neighbours outvote the caller's normal, which may be noisy.
+  bool is_crosswise(int point, const Region& region, int votes) const {
+    const Vec3 normal = fitter_.normal(region.structure, point);
+    return region.level <= depth_ &&
+           (level_.patch(point).lies_across(normal, kLabelCosine) ||
+            (2 * votes <= level_.degree && fitter_.contradicts_given(point, normal)));
   }
 
   // A warped region's band is wide, but a point must be as close to its neighbours there as the

@@ -7,6 +7,7 @@
 
 #include "graph/disjoint_sets.h"
 #include "regions/part.h"
+#include "regions/sensor.h"
 #include "regions/warp.h"
 
 namespace progx {
@@ -171,7 +172,9 @@ class Merger {
     fitter_.refit(structure, spread);
     const double roughness =
         mean_over(labels, [&](int label) { return regions_[label].roughness; });
-    if (structure.sigma <= kWholeWarpLimit * warp_unit(roughness, regions_.typical_roughness)) {
+    if (structure.sigma <=
+            kWholeWarpLimit * Sensor(fitter_, regions_).warp_unit(regions_[labels[0]], roughness) &&
+        may_be_warped(fitter_, spread, structure.sigma)) {
       take(labels, structure);
     }
   }
@@ -231,9 +234,7 @@ void merge_regions(const Fitter& fitter, Regions& regions) {
   if (fitter.threshold() == 0) {
     merger.join_whole_surfaces();
   }
-  if (!fitter.problem().options.separate_pieces) {
-    merger.join_distant();
-  }
+  merger.join_distant();
   merger.rename();
 }
 

@@ -4,8 +4,8 @@
 
 namespace progx {
 
-// Joins the regions that are parts of one structure: neighbours first and then, unless the user
-// wants separate pieces, distant ones. Those that are taken up are left without members.
+// Joins the regions that are parts of one structure: neighbours first, and then distant ones.
+// Those that are taken up are left without members.
 void merge_regions(const Fitter& fitter, Regions& regions);
 
 }  // namespace progx

@@ -26,7 +26,7 @@ class Rivals {
       : fitter_(fitter), regions_(regions) {
     const int spare = region.size() - fitter.freedom(region.structure.spec);
     const double thickest = kThickerRival * regions.without_luck(region.scale(), spare);
-    for (int depth = 0; depth < fitter.bridging_levels(kRivalLevels); ++depth) {
+    for (int depth = 0; depth < std::min(kRivalLevels, fitter.survey().depth()); ++depth) {
       for (const int member : spread.points) {
         for (const int point : fitter.survey().levels[depth].around(member)) {
           const int label = regions.labels[point];

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "regions/sensor.h"
+
 namespace progx {
 namespace {
 
@@ -28,6 +30,9 @@ constexpr double kSlack = 0.2;
 constexpr double kSmoothWarps = 30;
 constexpr double kDistantWarps = 4;
 
+// A warp needs this many times the breadth that noise does.
+constexpr double kWarpPerNoise = 3;
+
 // A grid hides a warp of so many roundings.
 constexpr double kHiddenWarp = 2;
 
@@ -40,16 +45,13 @@ constexpr double kSameThickness = 1.02;
 // What a parameter may gain by chance, in variances of a point.
 constexpr double kChanceVariances = 5;
 
-// A roughness may be measured too low by this factor.
-constexpr double kRoughnessLatitude = 1.25;
-
 // The share of each part that a threshold must hold.
 constexpr double kMostWithin = 0.9;
 
 }  // namespace
 
-double warp_unit(double roughness, double typical_roughness) {
-  return std::min(kRoughnessLatitude * roughness, typical_roughness);
+bool may_be_warped(const Fitter& fitter, const Spread& spread, double sigma) {
+  return fitter.is_broad(spread, kWarpPerNoise * sigma);
 }
 
 Part::Part(const Fitter& fitter, const Region& region, double region_warp)
@@ -66,6 +68,8 @@ Part::Part(const Fitter& fitter, const Region& region, double region_warp)
   normal = fitter.normal(region.structure, middle);
   center = survey.at(middle) - normal * fitter.offset(region.structure, middle);
   size = std::sqrt(trace(scatter.moments()) / region.size());
+  const std::optional<Structure> flat = fitter.fit(kUnclassed, spread, 0);
+  bend = flat ? flat->sigma : size;
 }
 
 Union PairTest::across(const std::vector<int>& border) const {
@@ -85,12 +89,14 @@ Union PairTest::across(const std::vector<int>& border) const {
   return unite(true, std::abs(gaps) < kStepSigmas * (a_.scale() + b_.scale()) * spread.size());
 }
 
-// A model is the less sure the farther it is carried, and a curved one sooner.
+// A model is the less sure the farther it is carried, and a curved one sooner, as far as its bend
+// is in doubt.
 Union PairTest::apart() const {
   const bool flat = fitter_.is_flat(a_.structure.spec);
   const double distance = norm(part_a_.center - part_b_.center);
   const double sizes = distance / part_a_.size;
-  const double shift = b_.scale() + a_.scale() * (1 + (flat ? sizes : square(sizes)) / 2);
+  const double reach = flat ? sizes / 2 : std::min(square(sizes) / 2, distance / part_a_.bend);
+  const double shift = b_.scale() + a_.scale() * (1 + reach);
   if (!(std::abs(fitter_.offset(a_.structure, part_b_.center)) < kScreenSigmas * shift)) {
     return {};
   }
@@ -104,6 +110,8 @@ Union PairTest::apart() const {
 }
 
 Union PairTest::unite(bool touching, bool smooth) const {
+  // A minor part pulls the model little away from the major one, if it does continue that.
+  const double pull = std::min(2.0 * b_.size() / a_.size(), 1.0);
   Spread both = part_a_.spread;
   for (int i = 0; i < part_b_.spread.size(); ++i) {
     both.add(part_b_.spread.points[i], part_b_.spread.weights[i]);
@@ -118,7 +126,7 @@ Union PairTest::unite(bool touching, bool smooth) const {
       continue;
     }
     const bool explained =
-        is_explained(*next, part_a_, smooth) && is_explained(*next, part_b_, smooth);
+        is_explained(*next, part_a_, pull, smooth) && is_explained(*next, part_b_, 1, smooth);
     best.bent = best.bent || (explained && touching && smooth);
     bool one = explained && is_thin(*next, both, smooth);
     if (fitter_.threshold() > 0) {
@@ -150,13 +158,15 @@ std::optional<Structure> PairTest::fit_both(int spec, const Spread& both) const 
 
 // Parts of a warped thing are warped themselves. Those on the sides of a real step or ridge are
 // not, and then one model must fit as well as two.
-bool PairTest::is_explained(const Structure& structure, const Part& part, bool smooth) const {
+bool PairTest::is_explained(const Structure& structure, const Part& part, double pull,
+                            bool smooth) const {
   const double rounding = std::max({a_.rounding, b_.rounding, kLeastRoughness});
   const int freedom = fitter_.freedom(structure.spec);
   const double own = regions_.without_luck(part.deviation, part.spread.size() - freedom);
   const double by_chance =
       square(std::max(own, rounding)) * (kSlack + kChanceVariances * freedom / part.spread.size());
-  const double warp = square(std::max(part_a_.warp, part_b_.warp));
+
+  const double warp = square(pull * std::max(part_a_.warp, pull * part_b_.warp));
   const double by_warp =
       smooth ? kSmoothWarps * warp + square(kHiddenWarp * rounding) : kDistantWarps * warp;
   return square(fitter_.deviation(structure, part.spread)) - square(own) <= by_chance + by_warp;
@@ -165,12 +175,14 @@ bool PairTest::is_explained(const Structure& structure, const Part& part, bool s
 bool PairTest::is_thin(const Structure& structure, const Spread& both, bool smooth) const {
   const double limit = std::max(kLeastLimit * std::min(a_.roughness, b_.roughness),
                                 (smooth ? kWarpLimit : kLeastLimit) *
-                                    warp_unit(mean_roughness(), regions_.typical_roughness));
+                                    Sensor(fitter_, regions_).warp_unit(a_, mean_roughness()));
   const double smaller = fitter_.deviation(structure, part_b_.spread);
   const bool no_thicker = std::max(fitter_.deviation(structure, both), smaller / (1 + kSlack)) <=
                           kSameThickness * part_a_.deviation;
-  return (structure.sigma <= limit || no_thicker) &&
-         smaller <= std::max(2 * limit, kRicherGain * part_b_.deviation);
+  const bool thin =
+      structure.sigma <= limit && (structure.sigma <= kLeastLimit * mean_roughness() ||
+                                   may_be_warped(fitter_, both, structure.sigma));
+  return (thin || no_thicker) && smaller <= std::max(2 * limit, kRicherGain * part_b_.deviation);
 }
 
 bool PairTest::is_within_threshold(const Structure& structure, const Part& part) const {

@@ -15,6 +15,7 @@ struct Part {
   double warp;
   Vec3 center;  // on the model, amid the members
   Vec3 normal;  // there
+  double bend;  // their deviation from a line or plane
   double size;  // the deviation of the members from their mean
 };
 
@@ -41,7 +42,7 @@ class PairTest {
  private:
   Union unite(bool touching, bool smooth) const;
   std::optional<Structure> fit_both(int spec, const Spread& both) const;
-  bool is_explained(const Structure& structure, const Part& part, bool smooth) const;
+  bool is_explained(const Structure& structure, const Part& part, double pull, bool smooth) const;
   bool is_thin(const Structure& structure, const Spread& both, bool smooth) const;
   bool is_within_threshold(const Structure& structure, const Part& part) const;
   double mean_roughness() const;
@@ -54,8 +55,7 @@ class PairTest {
   const Part& part_b_;
 };
 
-// The roughness by which a warp is measured. Rough things, such as hedges, get no more than the
-// scene's surfaces.
-double warp_unit(double roughness, double typical_roughness);
+// Whether points are broad enough for a warp of this sigma. A cushion or a stone is not.
+bool may_be_warped(const Fitter& fitter, const Spread& spread, double sigma);
 
 }  // namespace progx

@@ -3,11 +3,12 @@
 #include "regions/adoption.h"
 #include "regions/gaps.h"
 #include "regions/growth.h"
-#include "regions/judge.h"
 #include "regions/labeler.h"
 #include "regions/merger.h"
 #include "regions/novelty.h"
 #include "regions/seams.h"
+#include "regions/sensor.h"
+#include "regions/separation.h"
 #include "regions/splitter.h"
 
 namespace progx {
@@ -68,10 +69,10 @@ Regions find_regions(const Fitter& fitter) {
   relabel_and_refit(fitter, regions);
   merge_regions(fitter, regions);
   relabel_and_refit(fitter, regions);
-  const Judge judge(fitter);
-  const double thickest = judge.thickest_trusted(regions);
+  const Sensor sensor(fitter, regions);
+  const double thickest = sensor.thickest_trusted();
   release_where(fitter, regions, [&](const Region& region) {
-    return region.evidence < 1 || region.scale() > thickest || judge.has_swollen(region, regions);
+    return region.evidence < 1 || region.scale() > thickest || sensor.has_swollen(region);
   });
   dissolve_redundant(fitter, regions);
   bridge_gaps(fitter, regions);
@@ -109,6 +110,10 @@ void finish_regions(const Fitter& fitter, Regions& regions) {
   bridge_gaps(fitter, regions);
   for (int& label : regions.labels) {
     label = label != 0 && regions[label].structure.spec == kUnclassed ? 0 : label;
+  }
+  if (problem.options.separate_pieces) {
+    fitter.regroup(regions, kRefitPoints);
+    separate_regions(fitter, regions);
   }
   fitter.regroup(regions, kLastRefitPoints);
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "models/algebra/vec3.h"
@@ -12,7 +11,15 @@ namespace progx {
 // row or layer of such a grid is exact, and yet says no more about a shape than the step allows.
 class Grid {
  public:
+  Grid() = default;  // of no steps
+
+  // Along the axes of the coordinates.
   explicit Grid(const Points& points);
+
+  // Along one unit vector, on which places closer than the tolerance are one.
+  Grid(const Points& points, const Vec3& direction, double tolerance);
+
+  bool has_steps() const { return stepped_ > 0; }
 
   // The deviation along a unit normal that rounding to the grid causes at a point. Steps far longer
   // than the radius of the point's neighbourhood are gaps between things, and do not count.
@@ -25,15 +32,17 @@ class Grid {
 
  private:
   struct Axis {
+    Vec3 direction;
     std::vector<double> values;  // distinct and ascending; none if they come in no steps
     std::vector<double> steps;   // at each value
-    double coarse = 0;           // a value whose step few exceed
+    double longest_step = 0;     // in radii of a neighbourhood
   };
 
-  static Axis axis_of(std::vector<double> values);
+  void add_axis(const std::vector<Vec3>& probes, const Vec3& direction, double tolerance);
 
-  std::array<Axis, 3> axes_;
-  Vec3 coarse_;
+  std::vector<Axis> axes_;
+  int stepped_ = 0;  // of the axes
+  Vec3 coarse_;      // a place whose steps few exceed
 };
 
 }  // namespace progx

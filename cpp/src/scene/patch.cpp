@@ -61,7 +61,7 @@ Patch patch_of(const Points& points, const Grid& grid, int point, const int* nei
   patch.normal_y = static_cast<float>(normal->y);
   patch.normal_z = static_cast<float>(normal->z);
   patch.roughness = static_cast<float>(roughness);
-  patch.rounding = static_cast<float>(rounding);
+
   patch.breadth = static_cast<float>(breadth);
   patch.shape = shape_of(dimension, roughness, breadth, std::sqrt(std::max(rest - middle, 0.0)));
   return patch;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 
 #include "scene/grid.h"
@@ -19,14 +20,19 @@ struct Patch {
   float normal_x = 0;
   float normal_y = 0;
   float normal_z = 0;
-  float roughness = 0;  // along the normal; never below the rounding
-  float rounding = 0;   // what a grid of coordinates causes along the normal
+  float roughness = 0;  // along the normal; never below what a grid causes
   float breadth = 0;    // along the narrowest direction at right angles to the normal
   float radius = 0;     // the distance to the farthest neighbour
   Shape shape = Shape::kVolume;
 
   Vec3 normal() const { return {normal_x, normal_y, normal_z}; }
   bool is_sheet() const { return shape == Shape::kSheet; }
+
+  // Whether it is a sheet whose normal has a smaller cosine with a unit vector.
+  bool lies_across(const Vec3& along, double cosine) const {
+    return is_sheet() && std::abs(dot(normal(), along)) < cosine;
+  }
+
   bool is_narrow() const { return shape == Shape::kStrand || shape == Shape::kRibbon; }
 };
 

@@ -7,6 +7,7 @@
 #include "scene/embedding.h"
 #include "scene/local_order.h"
 #include "scene/random.h"
+#include "scene/turned_grid.h"
 
 namespace progx {
 namespace {
@@ -89,12 +90,20 @@ class Surveyor {
   }
 
   std::unique_ptr<Survey> finish() && {
-    const Grid grid(survey_->points);
-    add_level(grid, 1);
+    survey_->grid = Grid(survey_->points);
+    add_level(1);
+    std::optional<Grid> turned =
+        dimension_ == 3 ? turned_grid(survey_->points, survey_->levels[0].patches) : std::nullopt;
+    if (turned) {
+      survey_->grid = std::move(*turned);
+      survey_->levels.clear();
+      add_level(1);
+    }
+
     for (int stride = thinning_; survey_->size() / stride > degree_ && !budget_.spent();
          stride *= thinning_) {
       thin(stride);
-      add_level(grid, stride);
+      add_level(stride);
     }
     if (budget_.spent()) {
       return nullptr;
@@ -118,7 +127,7 @@ class Surveyor {
     }
   }
 
-  void add_level(const Grid& grid, int stride) {
+  void add_level(int stride) {
     const int count = static_cast<int>(point_of_rank_.size());
     const std::size_t degree = degree_;
     Level level{stride, degree_, std::vector<int>(count * degree), std::vector<Patch>(count)};
@@ -138,7 +147,7 @@ class Surveyor {
           neighbors[k] = point_of_rank_[ranks[(rank - first) * degree + k]];
         }
         level.patches[level.slot(point)] =
-            patch_of(survey_->points, grid, point, neighbors, degree_);
+            patch_of(survey_->points, survey_->grid, point, neighbors, degree_);
       }
     });
     survey_->levels.push_back(std::move(level));

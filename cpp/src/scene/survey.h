@@ -47,7 +47,8 @@ struct Survey {
   Points points;
   std::vector<int> point_of_row;  // -1 for a row that is not finite, or far beyond the scene
   std::vector<Vec3> normals;      // the caller's, of length 1 or 0; or none
-  std::vector<Level> levels;      // the first has every point
+  Grid grid;
+  std::vector<Level> levels;  // the first has every point
 
   int size() const { return points.size(); }
   int dimension() const { return points.dimension(); }

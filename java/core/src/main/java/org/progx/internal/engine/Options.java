@@ -28,14 +28,15 @@ public record Options(
     int threads,
     long timeLimitNanos,
     @Nullable Tuning tuning) {
-  public Options withMinSupport(int rows) {
+  /** For a search whose instances need so many rows, and are left in one piece. */
+  public Options wholeWithMinSupport(int rows) {
     return new Options(
         threshold,
         rows,
         maxInstances,
         confidence,
         spatialCoherence,
-        separatePieces,
+        /* separatePieces= */ false,
         energy,
         edgeWeight,
         labelCost,

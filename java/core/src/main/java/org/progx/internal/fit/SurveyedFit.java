@@ -11,9 +11,9 @@ import org.progx.internal.engine.Result;
 import org.progx.internal.models.Problem;
 import org.progx.internal.parallel.Budget;
 import org.progx.internal.regions.Fitter;
-import org.progx.internal.regions.Judge;
 import org.progx.internal.regions.RegionSearch;
 import org.progx.internal.regions.Regions;
+import org.progx.internal.regions.Sensor;
 import org.progx.internal.regions.Succession;
 import org.progx.internal.scene.RowKeys;
 import org.progx.internal.scene.RowSample;
@@ -149,10 +149,9 @@ final class SurveyedFit implements Observer {
             : CoarseToFine.laterSize(rows - (long) rest.unusable(), rows);
     RowSample sample = rest.draw(size, RowKeys.NONE_EXCLUDED, problem.workers());
     // A sample shows nothing small that growth has not, but for the scanner's sweeps.
-    if (!sample.complete()) {
-      options =
-          options.withMinSupport(Math.max(options.minSupport(), (int) Judge.sweepSize(regions)));
-    }
+    int sweep = sample.complete() ? 0 : (int) new Sensor(fitter, regions).sweepSize();
+    options = options.wholeWithMinSupport(Math.max(options.minSupport(), sweep));
+
     Problem narrowed =
         new Problem(problem.input(), options, problem.geometry(), problem.workers(), budget);
     Result found = new CoarseToFine(narrowed, rest, this).runOnce(sample, start);

@@ -49,10 +49,11 @@ final class Adoption {
   private static final double MOST_CONTRADICTED = 0.5;
   private static final double MOST_GIVEN_CONTRADICTED = 0.2;
 
-  // The share of the pairs of a piece's points that may be within so many sigmas of each other. A
-  // line that is 15 sigmas long has as many.
-  private static final double MOST_CLUMPED = 0.16;
-  private static final double CLUMP_SIGMAS = 2;
+  // Stations have nothing else around them, and are so many more than a model's parameters. Their
+  // row is broad even for this many times its sigma, as a row of bushes is not.
+  private static final double STATION_PURITY = 0.8;
+  private static final int SPARE_STATIONS = 3;
+  private static final double STATION_SIGMAS = 20;
 
   // A sheet contradicts a model beyond 45 degrees, unless the model turns by 37 within the patch.
   private static final double SHEET_COSINE = 0.7;
@@ -65,6 +66,7 @@ final class Adoption {
   private final Survey survey;
   private final Regions regions;
   private final Judge judge;
+  private final Sensor sensor;
   private List<Piece> pieces = new ArrayList<>();
 
   private record Piece(int label, IntList points) {}
@@ -74,6 +76,7 @@ final class Adoption {
     this.regions = regions;
     survey = fitter.survey;
     judge = new Judge(fitter);
+    sensor = new Sensor(fitter, regions);
   }
 
   /** True if any piece stays. */
@@ -117,11 +120,32 @@ final class Adoption {
     region.settledScale = region.scale();
     int nth = survey.dimension() == 2 ? CURVE_SPACING : SURFACE_SPACING;
     int[] all = members.toArray();
-    for (IntList points :
-        ConnectedPieces.of(all, Survey.positionsOf(survey.points(), all), nth, problem.workers())) {
-      pieces.add(new Piece(regions.size() + 1, points));
-    }
+    List<IntList> parts =
+        ConnectedPieces.of(all, Survey.positionsOf(survey.points(), all), nth, problem.workers());
     regions.add(region);
+    for (IntList points : isARowOfStations(parts) ? List.of(new IntList(all)) : parts) {
+      pieces.add(new Piece(regions.size(), points));
+    }
+  }
+
+  /**
+   * Readings that are repeated at some places have no shape at any one of them, and are judged
+   * together. The parts are of the last region.
+   */
+  private boolean isARowOfStations(List<IntList> parts) {
+    Region region = regions.get(regions.size());
+    int stations = 0;
+    int readings = 0;
+    for (IntList part : parts) {
+      if (!fitter.isBroad(new Spread(part, MANY_POINTS), region.scale())
+          && judge.hear(region, part, 0, regions, regions.size()).purity() > STATION_PURITY) {
+        stations++;
+        readings += part.size();
+      }
+    }
+    return stations >= fitter.freedom(region.spec()) + SPARE_STATIONS
+        && 2 * readings > region.size()
+        && fitter.isBroad(new Spread(region.members, MANY_POINTS), STATION_SIGMAS * region.scale());
   }
 
   // Points that go back are clutter around the other pieces, which are then judged again.
@@ -155,38 +179,24 @@ final class Adoption {
     Region region = regions.get(piece.label);
     int count = piece.points.size();
     int freedom = fitter.freedom(region.spec());
-    if (count <= freedom || judge.isTooRough(region, regions)) {
+    if (count <= freedom || sensor.isTooRough(region)) {
       return 0;
     }
     Spread spread = new Spread(piece.points, SOME_POINTS);
     if (!fitter.isBroad(new Spread(piece.points, MANY_POINTS), region.scale())
-        || isClumped(region, spread)
+        || judge.isClumped(region, spread)
         || isContradicted(region.structure, spread)) {
       return 0;
     }
     Testimony testimony = judge.hear(region, piece.points, 0, regions, piece.label);
     double needed =
         logarithm(survey.size()) + LEFTOVER_NATS * freedom * regions.grownPoints / survey.size();
-    boolean likeASweep = !testimony.isPure() || Judge.isTooExact(region, regions);
-    if (testimony.taken() > MOST_TAKEN_SAMPLED
-        || (likeASweep && count < Judge.sweepSize(regions))) {
+    boolean likeASweep = !testimony.isPure() || sensor.isTooExact(region);
+    if (testimony.taken() > MOST_TAKEN_SAMPLED || (likeASweep && count < sensor.sweepSize())) {
       return 0;
     }
     return testimony.nats()
-        / (needed * Judge.suspicion(region, regions) * judge.dependence(region, spread));
-  }
-
-  // Two or three blobs in a row are long for their thickness, but only with the gaps between them.
-  private boolean isClumped(Region region, Spread spread) {
-    double near = Fitter.square(CLUMP_SIGMAS * region.scale());
-    int pairs = 0;
-    for (int i = 0; i < spread.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        Vec3 step = survey.at(spread.point(i)).minus(survey.at(spread.point(j)));
-        pairs += step.squaredNorm() < near ? 1 : 0;
-      }
-    }
-    return 2 * pairs > MOST_CLUMPED * spread.size() * (spread.size() - 1);
+        / (needed * sensor.suspicion(region) * judge.dependence(region, spread));
   }
 
   private boolean isContradicted(Structure structure, Spread spread) {
@@ -199,6 +209,11 @@ final class Adoption {
 
   // A scan line is on a surface only if, with the lines beside it, it makes a sheet along that one.
   private boolean surveyContradicts(Structure structure, int point) {
+    // The patch of a lone point is that of the nearest dense thing.
+    int farthest = regions.labels[survey.level(0).neighbor(point, survey.level(0).degree - 1)];
+    if (farthest != 0 && !regions.get(farthest).sampled) {
+      return false;
+    }
     int depth = 0;
     while (depth + 1 < survey.depth() && survey.level(depth).isNarrow(point)) {
       depth++;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.models.Model;
@@ -40,15 +41,19 @@ public final class Fitter {
   /** A region's roughness is at most this times its sigma. */
   private static final double ROUGHNESS_PER_SIGMA = 1.3;
 
-  /** A structure's sigma is under this share of its breadth. */
+  // A structure's sigma is under this share of its breadth; or the second, if a threshold vouches
+  // for the noise. It is also broader than this share of the threshold, or it would be a mere
+  // point.
   private static final double MOST_THICKNESS = 0.25;
+  private static final double MOST_VOUCHED_THICKNESS = 0.35;
+  private static final double LEAST_BREADTH = 0.5;
 
   /** The cosine of 32 degrees. */
   private static final double GIVEN_COSINE = 0.85;
 
   // A structure is shallow if the sines of its normals from their mean deviate by less than this,
-  // as on an arc of 24 degrees. It is then a warped flat one, if that is within so many
-  // roughnesses.
+  // as on an arc of 24 degrees. It is then a warped flat one, if the fit has such a class and
+  // that is within so many roughnesses.
   private static final double SHALLOW_TURN = 0.14;
   private static final double SHALLOW_WARP = 15;
 
@@ -88,9 +93,9 @@ public final class Fitter {
     return x * x;
   }
 
-  /** How many of the first so many levels may join points across a gap. */
-  int bridgingLevels(int most) {
-    return problem.options().separatePieces() ? 1 : Math.min(most, survey.depth());
+  /** Whether the fit has a class of lines or planes. */
+  boolean hasFlatClass() {
+    return isFlat(specs[1]);
   }
 
   int freedom(int spec) {
@@ -167,9 +172,13 @@ public final class Fitter {
 
   /** Of one of the lengths in the points' patches at a level. */
   double median(Spread spread, int level, Length length) {
+    return medianOf(spread, point -> survey.level(level).length(point, length));
+  }
+
+  private static double medianOf(Spread spread, IntToDoubleFunction value) {
     int every = (spread.size() + FEW_POINTS - 1) / FEW_POINTS;
     double[] values = new double[(spread.size() + every - 1) / every];
-    Arrays.setAll(values, i -> survey.level(level).length(spread.point(i * every), length));
+    Arrays.setAll(values, i -> value.applyAsDouble(spread.point(i * every)));
     return Spacing.quantile(values, 0.5);
   }
 
@@ -182,7 +191,17 @@ public final class Fitter {
         Math.min(
             median(spread, region.level, Length.ROUGHNESS),
             ROUGHNESS_PER_SIGMA * region.structure.sigma());
-    region.rounding = median(spread, region.level, Length.ROUNDING);
+    Level level = survey.level(region.level);
+    region.rounding =
+        medianOf(
+            spread,
+            point ->
+                survey
+                    .grid()
+                    .rounding(
+                        survey.at(point),
+                        normal(region.structure, point),
+                        level.length(point, Length.RADIUS)));
     region.roughness = Math.max(Math.max(seen, region.rounding), LEAST_ROUGHNESS);
   }
 
@@ -197,8 +216,7 @@ public final class Fitter {
 
   /** The same, or the point lies in a sheet whose normal has a smaller cosine with that vector. */
   boolean contradicts(int point, Level level, Vec3 normal, double cosine) {
-    return contradictsGiven(point, normal)
-        || (level.isSheet(point) && Math.abs(level.normal(point).dot(normal)) < cosine);
+    return contradictsGiven(point, normal) || level.liesAcross(point, normal, cosine);
   }
 
   /**
@@ -213,7 +231,9 @@ public final class Fitter {
     Mat3 moments = Scatter.of(survey.points(), spread.subset()).moments().times(1 / weight);
     double variance =
         survey.dimension() == 2 ? moments.trace() : moments.cofactors().trace() / moments.trace();
-    return square(sigma) < square(MOST_THICKNESS) * variance;
+    return square(sigma)
+            < square(threshold > 0 ? MOST_VOUCHED_THICKNESS : MOST_THICKNESS) * variance
+        && variance > square(LEAST_BREADTH * threshold);
   }
 
   /**
@@ -229,7 +249,9 @@ public final class Fitter {
       normals = normals.plus(own.outer(own).times(spread.weight(i)));
     }
     Vec3 mean = Scatter.greatestDirection(normals);
-    boolean shallow = 1 - mean.dot(normals.times(mean)) / normals.trace() < square(SHALLOW_TURN);
+    boolean shallow =
+        hasFlatClass()
+            && 1 - mean.dot(normals.times(mean)) / normals.trace() < square(SHALLOW_TURN);
     Structure flat = fit(UNCLASSED, spread, 0);
     double warp = Math.max(threshold / THRESHOLD_SIGMAS, shallow ? SHALLOW_WARP * roughness : 0);
     return flat != null && flat.sigma() > Math.max(RICHER_GAIN * structure.sigma(), warp);

@@ -63,7 +63,7 @@ final class Gaps {
     int best = own;
     double least =
         own == 0 ? Double.POSITIVE_INFINITY : cost(point, regions.get(own)) - LEAVING_NATS;
-    for (int depth = 0; depth < fitter.bridgingLevels(GAP_LEVELS); depth++) {
+    for (int depth = 0; depth < Math.min(GAP_LEVELS, survey.depth()); depth++) {
       Level level = survey.level(depth);
       int last = 0;
       for (int k = 0; k < level.degree; k++) {

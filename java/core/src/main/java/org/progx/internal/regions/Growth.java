@@ -62,6 +62,7 @@ final class Growth {
   private final Regions regions;
   private final Grower grower;
   private final Judge judge;
+  private final Sensor sensor;
   private final double partShare;
 
   private final List<Double> strengths =
@@ -74,6 +75,7 @@ final class Growth {
     regions = new Regions(survey.size());
     grower = new Grower(fitter, regions);
     judge = new Judge(fitter);
+    sensor = new Sensor(fitter, regions);
     partShare = fitter.survey.dimension() == 2 ? CURVE_PART : SURFACE_PART;
   }
 
@@ -158,7 +160,10 @@ final class Growth {
         (logarithm(survey.size()) + NATS_PER_PARAMETER * freedom)
             * (1 + LEVEL_DOUBT * region.level);
     double strength = testimony.nats() / needed;
-    if (strength < partShare || !isClear(region, testimony) || !testimony.isPure()) {
+    if (strength < partShare
+        || !isClear(region, testimony)
+        || !testimony.isPure()
+        || judge.isClumped(region, new Spread(region.members, Fitter.FEW_POINTS))) {
       return false;
     }
     region.evidence =
@@ -171,7 +176,7 @@ final class Growth {
   }
 
   private boolean isClear(Region region, Testimony testimony) {
-    if (survey.size() > Judge.SMALL_SCENE) {
+    if (survey.size() > Sensor.SMALL_SCENE) {
       return testimony.nats() >= LEAST_CLARITY * region.size();
     }
     return testimony.nats() >= SMALL_SCENE_CLARITY * region.size()
@@ -190,7 +195,8 @@ final class Growth {
             || spread.count(level::isSheet) > LEAST_THINNED_SHEETS * spread.size())
         && Math.min(sigma, region.roughness)
             < MOST_ROUGHNESS * fitter.median(spread, region.level, Length.RADIUS)
-        && (fitter.threshold == 0 || SLICE_SIGMAS * sigma < fitter.threshold);
+        && (fitter.threshold == 0
+            || (SLICE_SIGMAS * sigma < fitter.threshold && fitter.isBroad(spread, sigma)));
   }
 
   private double pointsOf(Region region) {
@@ -218,11 +224,11 @@ final class Growth {
   private void holdToSensor(int known) {
     for (int label = known + 1; label <= regions.size(); label++) {
       Region region = regions.get(label);
-      double suspicion = Judge.suspicion(region, regions);
+      double suspicion = sensor.suspicion(region);
       region.evidence /= suspicion;
       if (strengths.get(label - known - 1) < partShare * suspicion
-          || judge.isTooRough(region, regions)
-          || (Judge.isTooExact(region, regions) && pointsOf(region) < Judge.sweepSize(regions))) {
+          || sensor.isTooRough(region)
+          || (sensor.isTooExact(region) && pointsOf(region) < sensor.sweepSize())) {
         regions.release(label);
       }
     }

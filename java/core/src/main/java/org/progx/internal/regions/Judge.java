@@ -1,25 +1,19 @@
 package org.progx.internal.regions;
 
-import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.regions.Fitter.FEW_POINTS;
 import static org.progx.internal.regions.Fitter.square;
-import static org.progx.internal.regions.Region.LEAST_ROUGHNESS;
 
 import org.progx.internal.evidence.Chance;
 import org.progx.internal.graph.IntList;
 import org.progx.internal.models.Structure;
+import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.scene.Level;
 import org.progx.internal.scene.Patches.Length;
 
 /** Tests regions against chance, where they are. Holds scratch space. */
-public final class Judge {
+final class Judge {
   /** Above this share of other regions' points around it, a region is only their fringe. */
   static final double MOST_TAKEN = 0.8;
-
-  /**
-   * A scene of this size is searched whole by sampling, which does better with doubtful structures.
-   */
-  static final int SMALL_SCENE = 4096;
 
   // The half-width of a region's own band, in sigmas. The band that it is compared with is this
   // many times as wide, or one step, which is this share of a neighbourhood's radius.
@@ -39,32 +33,10 @@ public final class Judge {
   /** Points are the pixels of an edge if their neighbourhoods reach under this many roundings. */
   private static final double PIXEL_REACH = 30;
 
-  // Times the typical roughness. Beyond it, each factor of e asks for the evidence once more.
-  private static final double USUAL_ROUGHNESS = 2;
-  private static final double MOST_SUSPICION = 4;
-
-  // Times the typical roughness. A rough region may deviate by so many of its own roughnesses, and
-  // a very rough one must fill this share of its band, as noise does and clumps do not.
-  private static final double ROUGH = 4;
-  private static final double LUMPY = 1.3;
-  private static final double VERY_ROUGH = 15;
-  private static final double LEAST_FILL = 0.5;
-
-  // A region of so many typical roughnesses is a tangle, such as a row of letters, if this share
-  // of its points lie in far thinner sheets. Noise makes 1% or 2% of them.
-  private static final double TANGLED = 10;
-  private static final double MOST_THIN_THINGS = 0.07;
-
-  /**
-   * A small ball in normally spread points holds this share of its column, for each sigma of
-   * radius.
-   */
-  private static final double BALL_DEPTH = 0.55;
-
-  // What is left of one sweep has a smaller share of a scan, and may be this much thinner than its
-  // surfaces.
-  private static final double SWEEP_SHARE = 0.02;
-  private static final double TOO_EXACT = 6;
+  // The share of the pairs of a region's points that may be within so many sigmas of each other. A
+  // line that is 15 sigmas long has as many.
+  private static final double MOST_CLUMPED = 0.16;
+  private static final double CLUMP_SIGMAS = 2;
 
   private final Fitter fitter;
   private final int[] marks; // the hearing at which each point was last counted
@@ -174,78 +146,17 @@ public final class Judge {
   }
 
   /**
-   * The factor by which a region needs more evidence for being rougher than the scene's surfaces:
-   * one sensor has one noise, and foliage is rough.
+   * Whether points are two or three blobs in a row, which are long only with the gaps between them.
    */
-  static double suspicion(Region region, Regions regions) {
-    double usual = USUAL_ROUGHNESS * regions.typicalRoughness;
-    return usual > 0 && region.scale() > usual
-        ? Math.min(1 + logarithm(region.scale() / usual), MOST_SUSPICION)
-        : 1;
-  }
-
-  /**
-   * Whether a region is far rougher than they are, and in lumps: a hedge, or a canopy. Exact
-   * surfaces say nothing of a sensor.
-   */
-  boolean isTooRough(Region region, Regions regions) {
-    double typical = regions.typicalRoughness;
-    if (typical <= LEAST_ROUGHNESS || region.scale() <= ROUGH * typical) {
-      return false;
-    }
-    return region.scale() > LUMPY * region.roughness
-        || (region.scale() > VERY_ROUGH * typical && !fillsItsBand(region))
-        || (region.scale() > TANGLED * typical && holdsThinThings(region));
-  }
-
-  /** The same of a merged region, which may be warped and so is held to less. */
-  boolean hasSwollen(Region region, Regions regions) {
-    return region.scale() > VERY_ROUGH * regions.typicalRoughness && isTooRough(region, regions);
-  }
-
-  // Its density on its own level tells how many points a neighbourhood of the first would hold, if
-  // they were spread through the band as noise spreads them.
-  private boolean fillsItsBand(Region region) {
-    Spread spread = new Spread(region.members, FEW_POINTS);
-    double fine = fitter.median(spread, 0, Length.RADIUS);
-    double shrinking = fine / fitter.median(spread, region.level, Length.RADIUS);
-    double area = fitter.survey.dimension() == 2 ? shrinking : square(shrinking);
-    double depth = Math.min(BALL_DEPTH * fine / region.scale(), 1);
-    return fitter.survey.level(region.level).stride * area * depth > LEAST_FILL;
-  }
-
-  private boolean holdsThinThings(Region region) {
-    Level level = fitter.survey.level(0);
-    Spread spread = new Spread(region.members, Fitter.MANY_POINTS);
-    int thin =
-        spread.count(
-            point ->
-                level.isSheet(point)
-                    && ROUGH * level.length(point, Length.ROUGHNESS) < region.scale());
-    return thin > MOST_THIN_THINGS * spread.size();
-  }
-
-  /**
-   * The scale above which a grown region is left to the sampled search. In a small scene, one that
-   * is far thicker than another may be two structures that run side by side.
-   */
-  double thickestTrusted(Regions regions) {
-    double thinnest = Double.POSITIVE_INFINITY;
-    for (Region region : regions.list) {
-      if (fitter.survey.size() <= SMALL_SCENE && region.size() >= Regions.LUCKY_POINTS) {
-        thinnest = Math.min(thinnest, region.scale());
+  boolean isClumped(Region region, Spread spread) {
+    double near = square(CLUMP_SIGMAS * region.scale());
+    int pairs = 0;
+    for (int i = 0; i < spread.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        Vec3 step = fitter.survey.at(spread.point(i)).minus(fitter.survey.at(spread.point(j)));
+        pairs += step.squaredNorm() < near ? 1 : 0;
       }
     }
-    return ROUGH * thinnest;
-  }
-
-  /** Fewer points than this could be one sweep of the scanner, which is a plane of its own. */
-  public static double sweepSize(Regions regions) {
-    return SWEEP_SHARE * regions.grownPoints;
-  }
-
-  /** Whether a region is far thinner than the sensor's noise allows, as a sweep is. */
-  static boolean isTooExact(Region region, Regions regions) {
-    return TOO_EXACT * region.scale() < regions.typicalRoughness;
+    return 2 * pairs > MOST_CLUMPED * spread.size() * (spread.size() - 1);
   }
 }

@@ -4,6 +4,7 @@ import static org.progx.internal.models.algebra.Logarithm.logarithm;
 import static org.progx.internal.regions.Fitter.square;
 
 import java.util.function.IntUnaryOperator;
+import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Level;
 import org.progx.internal.scene.Patches.Length;
@@ -144,24 +145,25 @@ final class Labeler {
         sum += fitter.offset(region.structure, other);
       }
     }
-    if ((votes == 0 && !has) || !isNoOutlier(region, offset, sum, votes)) {
+    if ((!has && (votes == 0 || isCrosswise(point, region, votes)))
+        || !isNoOutlier(region, offset, sum, votes)) {
       return Double.POSITIVE_INFINITY;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull * votes;
   }
 
   private boolean mayHave(int point, int label, double offset) {
-    Region region = regions.get(label);
+    return regions.get(label).reach >= depth
+        && (fitter.threshold == 0 || Math.abs(offset) <= fitter.threshold)
+        && !regions.wereWeighed(labels[point], label);
+  }
 
-    int own = labels[point];
-    if (region.reach < depth
-        || (fitter.threshold > 0 && Math.abs(offset) > fitter.threshold)
-        || regions.wereWeighed(own, label)) {
-      return false;
-    }
-    return label == own
-        || region.level > depth
-        || !fitter.contradicts(point, level, fitter.normal(region.structure, point), LABEL_COSINE);
+  // Most of a point's neighbours outvote the caller's normal, which may be noisy.
+  private boolean isCrosswise(int point, Region region, int votes) {
+    Vec3 normal = fitter.normal(region.structure, point);
+    return region.level <= depth
+        && (level.liesAcross(point, normal, LABEL_COSINE)
+            || (2 * votes <= level.degree && fitter.contradictsGiven(point, normal)));
   }
 
   // A warped region's band is wide, but a point must be as close to its neighbours there as the

@@ -68,9 +68,7 @@ final class Merger {
     if (fitter.threshold == 0) {
       merger.joinWholeSurfaces();
     }
-    if (!fitter.problem.options().separatePieces()) {
-      merger.joinDistant();
-    }
+    merger.joinDistant();
     Arrays.setAll(regions.labels, point -> merger.sets.rootOf(regions.labels[point]));
   }
 
@@ -206,7 +204,9 @@ final class Merger {
     Structure structure = fitter.refit(regions.get(labels[0]).structure, spread);
     double roughness = meanOver(labels, label -> regions.get(label).roughness);
     if (structure.sigma()
-        <= WHOLE_WARP_LIMIT * PairTest.warpUnit(roughness, regions.typicalRoughness)) {
+            <= WHOLE_WARP_LIMIT
+                * new Sensor(fitter, regions).warpUnit(regions.get(labels[0]), roughness)
+        && PairTest.mayBeWarped(fitter, spread, structure.sigma())) {
       take(labels, structure);
     }
   }

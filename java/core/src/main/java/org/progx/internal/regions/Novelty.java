@@ -32,7 +32,7 @@ final class Novelty {
     this.regions = regions;
     int spare = region.size() - fitter.freedom(region.spec());
     double thickest = THICKER_RIVAL * regions.withoutLuck(region.scale(), spare);
-    for (int depth = 0; depth < fitter.bridgingLevels(RIVAL_LEVELS); depth++) {
+    for (int depth = 0; depth < Math.min(RIVAL_LEVELS, fitter.survey.depth()); depth++) {
       Level level = fitter.survey.level(depth);
       for (int i = 0; i < spread.size(); i++) {
         for (int k = 0; k < level.degree; k++) {

@@ -41,11 +41,11 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
   /** What a parameter may gain by chance, in variances of a point. */
   private static final double CHANCE_VARIANCES = 5;
 
+  /** A warp needs this many times the breadth that noise does. */
+  private static final double WARP_PER_NOISE = 3;
+
   /** A grid hides a warp of so many roundings. */
   private static final double HIDDEN_WARP = 2;
-
-  /** A roughness may be measured too low by this factor. */
-  private static final double ROUGHNESS_LATITUDE = 1.25;
 
   /** The share of each part that a threshold must hold. */
   private static final double MOST_WITHIN = 0.9;
@@ -60,12 +60,9 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
     static final Union NONE = new Union(null, false);
   }
 
-  /**
-   * The roughness by which a warp is measured. Rough things, such as hedges, get no more than the
-   * scene's surfaces.
-   */
-  static double warpUnit(double roughness, double typicalRoughness) {
-    return Math.min(ROUGHNESS_LATITUDE * roughness, typicalRoughness);
+  /** Whether points are broad enough for a warp of this sigma. A cushion or a stone is not. */
+  static boolean mayBeWarped(Fitter fitter, Spread spread, double sigma) {
+    return fitter.isBroad(spread, WARP_PER_NOISE * sigma);
   }
 
   /** For regions that meet at these points. */
@@ -91,13 +88,14 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
 
   /**
    * For regions that do not. It is quick where they are nothing alike. A model is the less sure the
-   * farther it is carried, and a curved one sooner.
+   * farther it is carried, and a curved one sooner, as far as its bend is in doubt.
    */
   Union apart() {
     boolean flat = fitter.isFlat(a.spec());
     double distance = partA.center().minus(partB.center()).norm();
     double sizes = distance / partA.size();
-    double shift = b.scale() + a.scale() * (1 + (flat ? sizes : square(sizes)) / 2);
+    double reach = flat ? sizes / 2 : Math.min(square(sizes) / 2, distance / partA.bend());
+    double shift = b.scale() + a.scale() * (1 + reach);
     if (!(Math.abs(fitter.offset(a.structure, partB.center())) < SCREEN_SIGMAS * shift)) {
       return Union.NONE;
     }
@@ -110,6 +108,8 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
   }
 
   private Union unite(boolean touching, boolean smooth) {
+    // A minor part pulls the model little away from the major one, if it does continue that.
+    double pull = Math.min(2.0 * b.size() / a.size(), 1);
     Spread both = new Spread(partA.spread().size() + partB.spread().size());
     for (Spread spread : List.of(partA.spread(), partB.spread())) {
       for (int i = 0; i < spread.size(); i++) {
@@ -125,7 +125,8 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
       if (next == null) {
         continue;
       }
-      boolean explained = isExplained(next, partA, smooth) && isExplained(next, partB, smooth);
+      boolean explained =
+          isExplained(next, partA, pull, smooth) && isExplained(next, partB, 1, smooth);
       bent |= explained && touching && smooth;
       boolean one = explained && isThin(next, both, smooth);
       if (fitter.threshold > 0) {
@@ -156,14 +157,14 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
 
   // Parts of a warped thing are warped themselves. Those on the sides of a real step or ridge are
   // not, and then one model must fit as well as two.
-  private boolean isExplained(Structure structure, Part part, boolean smooth) {
+  private boolean isExplained(Structure structure, Part part, double pull, boolean smooth) {
     double rounding = Math.max(Math.max(a.rounding, b.rounding), LEAST_ROUGHNESS);
     int freedom = fitter.freedom(structure.spec());
     double own = regions.withoutLuck(part.deviation(), part.spread().size() - freedom);
     double byChance =
         square(Math.max(own, rounding))
             * (SLACK + CHANCE_VARIANCES * freedom / part.spread().size());
-    double warp = square(Math.max(partA.warp(), partB.warp()));
+    double warp = square(pull * Math.max(partA.warp(), pull * partB.warp()));
     double byWarp =
         smooth ? SMOOTH_WARPS * warp + square(HIDDEN_WARP * rounding) : DISTANT_WARPS * warp;
     return square(fitter.deviation(structure, part.spread())) - square(own) <= byChance + byWarp;
@@ -174,13 +175,16 @@ record PairTest(Fitter fitter, Regions regions, Region a, Part partA, Region b, 
         Math.max(
             LEAST_LIMIT * Math.min(a.roughness, b.roughness),
             (smooth ? WARP_LIMIT : LEAST_LIMIT)
-                * warpUnit(meanRoughness(), regions.typicalRoughness));
+                * new Sensor(fitter, regions).warpUnit(a, meanRoughness()));
     double smaller = fitter.deviation(structure, partB.spread());
     boolean noThicker =
         Math.max(fitter.deviation(structure, both), smaller / (1 + SLACK))
             <= SAME_THICKNESS * partA.deviation();
-    return (structure.sigma() <= limit || noThicker)
-        && smaller <= Math.max(2 * limit, RICHER_GAIN * partB.deviation());
+    boolean thin =
+        structure.sigma() <= limit
+            && (structure.sigma() <= LEAST_LIMIT * meanRoughness()
+                || mayBeWarped(fitter, both, structure.sigma()));
+    return (thin || noThicker) && smaller <= Math.max(2 * limit, RICHER_GAIN * partB.deviation());
   }
 
   private boolean isWithinThreshold(Structure structure, Part part) {

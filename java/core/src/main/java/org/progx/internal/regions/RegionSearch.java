@@ -43,13 +43,12 @@ public final class RegionSearch {
     relabelAndRefit(fitter, regions);
     Merger.mergeRegions(fitter, regions);
     relabelAndRefit(fitter, regions);
-    Judge judge = new Judge(fitter);
-    double thickest = judge.thickestTrusted(regions);
+    Sensor sensor = new Sensor(fitter, regions);
+    double thickest = sensor.thickestTrusted();
     releaseWhere(
         fitter,
         regions,
-        region ->
-            region.evidence < 1 || region.scale() > thickest || judge.hasSwollen(region, regions));
+        region -> region.evidence < 1 || region.scale() > thickest || sensor.hasSwollen(region));
     Novelty.dissolveRedundant(fitter, regions);
     Gaps.bridgeGaps(fitter, regions);
     fitter.regroup(regions, REFIT_POINTS);
@@ -92,6 +91,10 @@ public final class RegionSearch {
       if (labels[point] != 0 && regions.get(labels[point]).spec() == UNCLASSED) {
         labels[point] = 0;
       }
+    }
+    if (fitter.problem.options().separatePieces()) {
+      fitter.regroup(regions, REFIT_POINTS);
+      Separation.separateRegions(fitter, regions);
     }
     fitter.regroup(regions, LAST_REFIT_POINTS);
   }

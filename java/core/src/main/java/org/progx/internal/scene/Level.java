@@ -36,6 +36,11 @@ public final class Level {
     return shape(point) == Shape.SHEET;
   }
 
+  /** Whether it is in a sheet whose normal has a smaller cosine with a unit vector. */
+  public boolean liesAcross(int point, Vec3 along, double cosine) {
+    return isSheet(point) && Math.abs(normal(point).dot(along)) < cosine;
+  }
+
   public boolean isNarrow(int point) {
     return shape(point) == Shape.STRAND || shape(point) == Shape.RIBBON;
   }

@@ -35,10 +35,9 @@ public final class Patches {
 
   /** All but the radius are standard deviations. */
   public enum Length {
-    /** Along the normal; never below the rounding. */
+    /** Along the normal; never below what a grid causes. */
     ROUGHNESS,
-    /** What a grid of coordinates causes along the normal. */
-    ROUNDING,
+
     /** Along the narrowest direction at right angles to the normal. */
     BREADTH,
     /** The distance to the farthest neighbour. */
@@ -100,7 +99,7 @@ public final class Patches {
     values[at + 1] = (float) normal.y();
     values[at + 2] = (float) normal.z();
     set(slot, Length.ROUGHNESS, roughness);
-    set(slot, Length.ROUNDING, rounding);
+
     set(slot, Length.BREADTH, breadth);
     setShape(slot, shapeOf(dimension, roughness, breadth, Math.sqrt(Math.max(rest - middle, 0))));
   }

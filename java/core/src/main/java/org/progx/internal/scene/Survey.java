@@ -19,7 +19,7 @@ import org.progx.internal.scene.frames.Frame;
  * @param levels the first has every point
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
-public record Survey(Points points, int[] pointOfRow, List<Level> levels) {
+public record Survey(Points points, int[] pointOfRow, Grid grid, List<Level> levels) {
   /** Null if the rows are too few for a neighbourhood, or the budget is spent on the way. */
   public static @Nullable Survey make(
       Input input, Frame frame, RowKeys keys, Workers workers, Budget budget) {

@@ -81,6 +81,13 @@ final class Surveyor {
   @Nullable Survey finish() {
     Grid grid = new Grid(points);
     addLevel(grid, 1);
+    Grid turned = points.dimension() == 3 ? TurnedGrid.of(points, levels.get(0)) : null;
+    if (turned != null) {
+      grid = turned;
+      levels.clear();
+      addLevel(grid, 1);
+    }
+
     for (int stride = thinning;
         points.size() / stride > degree && !budget.spent();
         stride *= thinning) {
@@ -93,7 +100,7 @@ final class Surveyor {
     for (int depth = levels.size() - 2; depth >= 0; depth--) {
       markRibbons(levels.get(depth), levels.get(depth + 1));
     }
-    return new Survey(points, pointOfRow, levels);
+    return new Survey(points, pointOfRow, grid, levels);
   }
 
   private static int degreeOf(Input input) {

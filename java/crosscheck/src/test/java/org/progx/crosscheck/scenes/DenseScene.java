@@ -92,6 +92,56 @@ public enum DenseScene {
     }
   },
 
+  /** The same in a frame that is not the camera's. */
+  TURNED_STEPPED_DEPTH {
+    @Override
+    public Scene scene() {
+      return STEPPED_DEPTH.scene().rotated(1);
+    }
+  },
+
+  /** A camera's noise is smooth, and five times as large on a far wall as on the table. */
+  NEAR_TABLE_AND_FAR_WALL {
+    @Override
+    public Scene scene() {
+      Scan scan = new Scan(Kind.PLANE, 0.0002).structure().box(30_000, 0, 0.5, 0, 0.4, 0, 0);
+      return scan.structure()
+          .shape(
+              12_000,
+              random -> {
+                double x = random.nextDouble(0.8), z = random.nextDouble(0.4);
+                double ripple = 0.006 * Math.sin(90 * x) * Math.sin(70 * z);
+                return new double[] {x, 2 + ripple + 0.001 * random.nextGaussian(), z};
+              })
+          .scene();
+    }
+  },
+
+  /** Exact and evenly spaced, as the layers of a grid are. */
+  STOREYS {
+    @Override
+    public Scene scene() {
+      Scan scan = new Scan(Kind.PLANE, 0);
+      for (int storey = 0; storey < 8; storey++) {
+        scan.structure().box(1500, 0, 20, 0, 20, 3 * storey, 3 * storey);
+      }
+      return scan.scene();
+    }
+  },
+
+  /** The nearest points to each of the wall's are mostly the floor's. */
+  SPARSE_WALL_BY_A_DENSE_FLOOR {
+    @Override
+    public Scene scene() {
+      return new Scan(Kind.PLANE, 0.01)
+          .structure()
+          .box(20_000, 0, 10, 0, 10, 0, 0)
+          .structure()
+          .box(30, 0, 10, 0, 0, 1, 11)
+          .scene();
+    }
+  },
+
   /** Of six deviations. */
   LOW_STEP {
     @Override
