@@ -226,10 +226,12 @@ class KdTree::Search {
 
 void KdTree::nearest_neighbors(int first, int last, int k, int* neighbors,
                                float* squared_distances) const {
-  if (k > kMaxNeighbors / 2) {
+  if (k > 12) {
     Search<kMaxNeighbors / 2>(*this, k).run({first, last}, neighbors, squared_distances);
+  } else if (k > 8) {
+    Search<6>(*this, k).run({first, last}, neighbors, squared_distances);
   } else if (k > 0) {
-    Search<kMaxNeighbors / 4>(*this, k).run({first, last}, neighbors, squared_distances);
+    Search<4>(*this, k).run({first, last}, neighbors, squared_distances);
   }
 }
 

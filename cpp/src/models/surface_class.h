@@ -7,6 +7,15 @@
 
 namespace progx {
 
+// The model of a line or plane is its unit normal and then its offset. These need no virtual call.
+inline Vec3 flat_normal(const Model& model, int dimension) {
+  return {model[0], model[1], dimension > 2 ? model[2] : 0};
+}
+
+inline double flat_offset(const Model& model, int dimension, const Vec3& point) {
+  return dot(flat_normal(model, dimension), point) + model[dimension];
+}
+
 // A class of surfaces in 3D, or of curves in 2D, whose residual is the distance in that space. Its
 // instances can be grown from the neighbourhood of a point.
 class SurfaceClass : public KernelClass {

@@ -41,6 +41,8 @@ constexpr double kMostThreshold = 1e30;
 template <class Value>
 double median_of(const Spread& spread, Value value) {
   std::vector<double> values;
+  values.reserve(kFewPoints);
+
   for (int i = 0; i < spread.size(); i += (spread.size() + kFewPoints - 1) / kFewPoints) {
     values.push_back(value(spread.points[i]));
   }

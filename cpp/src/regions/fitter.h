@@ -43,7 +43,8 @@ class Fitter {
   bool is_flat(int spec) const { return freedom(spec) == freedom(kUnclassed); }
 
   double offset(const Structure& structure, const Vec3& at) const {
-    return classes_[structure.spec + 1]->offset(structure.model, at);
+    return is_flat(structure.spec) ? flat_offset(structure.model, survey_.dimension(), at)
+                                   : classes_[structure.spec + 1]->offset(structure.model, at);
   }
   double offset(const Structure& structure, int point) const {
     return offset(structure, survey_.at(point));
@@ -52,7 +53,8 @@ class Fitter {
     return std::abs(offset(structure, point));
   }
   Vec3 normal(const Structure& structure, const Vec3& at) const {
-    return classes_[structure.spec + 1]->normal(structure.model, at);
+    return is_flat(structure.spec) ? flat_normal(structure.model, survey_.dimension())
+                                   : classes_[structure.spec + 1]->normal(structure.model, at);
   }
   Vec3 normal(const Structure& structure, int point) const {
     return normal(structure, survey_.at(point));

@@ -49,7 +49,11 @@ class Gaps {
     double least = own == 0 ? std::numeric_limits<double>::infinity()
                             : cost(point, regions_[own]) - kLeavingNats;
     for (int depth = 0; depth < std::min(kGapLevels, survey_.depth()); ++depth) {
+      if (!regions_.has_rival(own, survey_.levels[depth].around(point))) {
+        continue;
+      }
       int last = 0;
+
       for (const int member : survey_.levels[depth].around(point)) {
         const int label = regions_.labels[member];
         if (label == 0 || label == own || label == best || std::exchange(last, label) == label) {

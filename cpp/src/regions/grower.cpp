@@ -1,7 +1,9 @@
 #include "regions/grower.h"
 
 #include <algorithm>
+#include <array>
 
+#include "graph/kd_tree.h"
 #include "models/algebra/logarithm.h"
 #include "scene/spacing.h"
 
@@ -123,7 +125,10 @@ std::optional<Region> Grower::from_fit(int seed, int level) {
 }
 
 std::vector<int> Grower::free_points_around(int seed, const Level& level, int count) {
-  std::vector<int> found = {seed};
+  std::vector<int> found;
+  found.reserve(count);
+  found.push_back(seed);
+
   marks_[seed] = ++walk_;
   for (std::size_t i = 0; i < found.size(); ++i) {
     for (const int point : level.around(found[i])) {
@@ -215,16 +220,20 @@ void Grower::extend(Region& region) {
 }
 
 void Grower::take_neighbors(Region& region, int from, std::vector<int>& refused) {
-  bool asked = false;
+  std::array<int, KdTree::kMaxNeighbors> open{};
+  int count = 0;
   for (const int point : survey_.levels[region.level].around(from)) {
-    if (marks_[point] == walk_ || labels_[point] != 0 || failures_[point] == kMostFailures) {
-      continue;
-    }
-    if (!asked && !leads_on(region, from)) {
-      return;
-    }
-    asked = true;
+    open[count] = point;
+    count += static_cast<int>(marks_[point] != walk_) & static_cast<int>(labels_[point] == 0) &
+             static_cast<int>(failures_[point] < kMostFailures);
+  }
+  if (count == 0 || !leads_on(region, from)) {
+    return;
+  }
+  for (int i = 0; i < count; ++i) {
+    const int point = open[i];
     marks_[point] = walk_;
+
     (accepts(region, point) ? region.members : refused).push_back(point);
   }
 }
@@ -271,11 +280,12 @@ bool Grower::leads_on(const Region& region, int point) const {
   if (level.patch(point).is_narrow() && fitter_.is_flat(region.structure.spec)) {
     return false;
   }
+  const double band = tolerance(region);
   int agreeing = 0;
+
   for (const int other : level.around(point)) {
-    agreeing +=
-        labels_[other] != 0 || fitter_.distance(region.structure, other) <= tolerance(region) ? 1
-                                                                                              : 0;
+    const int close = fitter_.distance(region.structure, other) <= band ? 1 : 0;
+    agreeing += close | (labels_[other] != 0 ? 1 : 0);
   }
   return agreeing >=
          (survey_.dimension() == 2 ? kCurveAgreement : kSurfaceAgreement) * level.degree;

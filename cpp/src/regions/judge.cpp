@@ -63,18 +63,13 @@ Testimony Judge::hear(const Region& region, const std::vector<int>& members, int
   int taken = 0;
   std::vector<int> front = members;
   for (int steps = 0; steps * step < wide && !front.empty(); ++steps) {
-    for (const int from : std::exchange(front, {})) {
-      for (const int point : graph.around(from)) {
-        if (std::exchange(marks_[point], hearing_) == hearing_) {
-          continue;
-        }
-        const double distance = fitter_.distance(structure, point);
-        if (distance < wide) {
-          front.push_back(point);
-          taken +=
-              is_taken(point) && distance < 2 * (band + regions[labels[point]].roughness) ? 1 : 0;
-          trials += !is_taken(point) && distance >= band ? 1 : 0;
-        }
+    for (const int point : unseen_around(std::exchange(front, {}), graph)) {
+      const double distance = fitter_.distance(structure, point);
+      if (distance < wide) {
+        front.push_back(point);
+        taken +=
+            is_taken(point) && distance < 2 * (band + regions[labels[point]].roughness) ? 1 : 0;
+        trials += !is_taken(point) && distance >= band ? 1 : 0;
       }
     }
   }
@@ -93,6 +88,24 @@ Testimony Judge::hear(const Region& region, const std::vector<int>& members, int
   return {
       binomial_surprise(hits - free_points, trials - free_points, kLocalUnevenness * band / wide),
       inside / std::max<double>(asked, 1), static_cast<double>(taken) / count};
+}
+
+// Whether a point has been seen cannot be predicted, so this does not branch on it.
+std::vector<int> Judge::unseen_around(const std::vector<int>& points, const Level& level) {
+  std::vector<int> unseen;
+  std::size_t count = 0;
+  const int hearing = hearing_;
+  for (const int from : points) {
+    if (unseen.size() < count + level.degree) {
+      unseen.resize(2 * (count + level.degree));
+    }
+    for (const int point : level.around(from)) {
+      unseen[count] = point;
+      count += std::exchange(marks_[point], hearing) == hearing ? 0 : 1;
+    }
+  }
+  unseen.resize(count);
+  return unseen;
 }
 
 bool Testimony::is_pure() const {

@@ -35,6 +35,8 @@ class Judge {
   bool is_clumped(const Region& region, const Spread& spread) const;
 
  private:
+  std::vector<int> unseen_around(const std::vector<int>& points, const Level& level);
+
   const Fitter& fitter_;
   std::vector<int> marks_;  // the hearing at which each point was last counted
   int hearing_ = 0;

@@ -40,13 +40,11 @@ class Labeler {
 
   int label_of(int point) const {
     const int own = regions_.labels[point];
-    const auto is_rival = [&](int other) {
-      return regions_.labels[other] != own && regions_.labels[other] != 0;
-    };
     const Level::Neighbors neighbors = level_.around(point);
-    if ((own != 0 && depth_ > 0) || std::none_of(neighbors.begin(), neighbors.end(), is_rival)) {
+    if ((own != 0 && depth_ > 0) || !regions_.has_rival(own, neighbors)) {
       return own;
     }
+
     int best = 0;
     double least = std::numeric_limits<double>::infinity();
     std::array<int, KdTree::kMaxNeighbors + 1> seen{};
@@ -77,7 +75,8 @@ class Labeler {
     const Region& region = regions_[label];
     const int own = regions_.labels[point];
     const double offset = fitter_.offset(region.structure, point);
-    if (!(region.sampled && label == own) && !may_have(point, label, offset)) {
+    if ((!(region.sampled && label == own) && !may_have(point, label, offset)) ||
+        is_far(region, offset, level_.degree)) {
       return kNever;
     }
     int votes = 0;
@@ -90,8 +89,8 @@ class Labeler {
         sum += fitter_.offset(region.structure, other);
       }
     }
-    if ((label != own && (votes == 0 || is_crosswise(point, region, votes))) ||
-        !is_no_outlier(region, offset, sum, votes)) {
+    if (is_far(region, offset, votes) || stands_out(region, offset, sum, votes) ||
+        (label != own && (votes == 0 || is_crosswise(point, region, votes)))) {
       return kNever;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull_ * votes;
@@ -111,23 +110,28 @@ class Labeler {
             (2 * votes <= level_.degree && fitter_.contradicts_given(point, normal)));
   }
 
+  // The sampled search, or the user's threshold, has drawn the band of any other.
+  bool has_own_band(const Region& region) const {
+    return !region.sampled && fitter_.threshold() == 0;
+  }
+
+  bool is_far(const Region& region, double offset, int votes) const {
+    const double scale = std::min(region.scale(), kMostSwelling * region.settled_scale);
+    return has_own_band(region) &&
+           square(offset / scale) / 2 + pull_ * (level_.degree - votes) > kOutlierCost;
+  }
+
   // A warped region's band is wide, but a point must be as close to its neighbours there as the
   // roughness says. Their mean offset counts as far as it is warp and not noise.
-  bool is_no_outlier(const Region& region, double offset, double sum, int votes) const {
-    if (region.sampled || fitter_.threshold() > 0) {
-      return true;
-    }
-    const double scale = std::min(region.scale(), kMostSwelling * region.settled_scale);
-    if (square(offset / scale) / 2 + pull_ * (level_.degree - votes) > kOutlierCost) {
-      return false;
-    }
+  bool stands_out(const Region& region, double offset, double sum, int votes) const {
     const double noise = square(region.roughness);
     const double warp =
         std::max(square(std::min(region.scale(), region.settled_scale)) - noise, 0.0);
     const double expected = sum * warp / (votes * warp + noise);
-    return std::abs(offset - expected) <=
-           kLocalBand * region.roughness +
-               kTail * std::min(region.roughness, regions_.typical_roughness);
+    return has_own_band(region) &&
+           std::abs(offset - expected) >
+               kLocalBand * region.roughness +
+                   kTail * std::min(region.roughness, regions_.typical_roughness);
   }
 
   const Fitter& fitter_;

@@ -88,10 +88,14 @@ class Merger {
     const Level& level = fitter_.survey().levels[depth];
     for (int point = 0; point < fitter_.survey().size(); point += level.stride) {
       const int own = regions_.labels[point];
+      if (own == 0 || !regions_.has_rival(own, level.around(point))) {
+        continue;
+      }
       int last = own;
+
       for (const int neighbor : level.around(point)) {
         const int other = regions_.labels[neighbor];
-        if (other != own && other != last && own != 0 && other != 0 &&
+        if (other != own && other != last && other != 0 &&
             depth <= std::max(regions_[own].level, regions_[other].level) + 1) {
           last = other;
           borders_[own][other].push_back(point);

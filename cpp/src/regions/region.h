@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "models/problem.h"
+#include "scene/survey.h"
 
 namespace progx {
 
@@ -50,6 +51,15 @@ struct Regions {
   int size() const { return static_cast<int>(list.size()); }
   Region& operator[](int label) { return list[label - 1]; }
   const Region& operator[](int label) const { return list[label - 1]; }
+
+  // Whether any of some points is in a region but this one. It does not branch, as most have none.
+  bool has_rival(int label, const Level::Neighbors& points) const {
+    int rivals = 0;
+    for (const int point : points) {
+      rivals |= labels[point] == label ? 0 : labels[point];
+    }
+    return rivals != 0;
+  }
 
   // Whether the sampled search has chosen between a point's label and another, which it does more
   // finely than neighbourhoods can.

@@ -76,7 +76,6 @@ Regions find_regions(const Fitter& fitter) {
   });
   dissolve_redundant(fitter, regions);
   bridge_gaps(fitter, regions);
-
   fitter.regroup(regions, kRefitPoints);
 
   return regions;

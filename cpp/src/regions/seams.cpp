@@ -65,7 +65,8 @@ class Seams {
 void move_seams(const Fitter& fitter, Regions& regions) {
   Seams seams(fitter, regions);
   for (int point = 0; point < fitter.survey().size(); ++point) {
-    if (regions.labels[point] != 0) {
+    const int label = regions.labels[point];
+    if (label != 0 && regions.has_rival(label, fitter.survey().levels[0].around(point))) {
       seams.push_from(point);
     }
   }

@@ -22,6 +22,10 @@ struct Spread {
   void add(const std::vector<int>& members, int most) {
     const auto count = static_cast<std::int64_t>(members.size());
     const std::int64_t taken = std::min<std::int64_t>(count, most);
+    if (points.empty()) {
+      points.reserve(taken);
+      weights.reserve(taken);
+    }
     for (std::int64_t i = 0; i < taken; ++i) {
       add(members[(2 * i + 1) * count / (2 * taken)],
           static_cast<float>(count) / static_cast<float>(taken));

@@ -18,7 +18,7 @@ constexpr int kSurfaceDegree = 12;
 constexpr int kCurveThinning = 2;
 constexpr int kSurfaceThinning = 3;
 
-// Points in one task of the neighbour search.
+// Points in one task.
 constexpr int kSurveyChunk = 512;
 
 // The same scan line, seen from the next level, is at most this much broader.
@@ -96,8 +96,7 @@ class Surveyor {
         dimension_ == 3 ? turned_grid(survey_->points, survey_->levels[0].patches) : std::nullopt;
     if (turned) {
       survey_->grid = std::move(*turned);
-      survey_->levels.clear();
-      add_level(1);
+      measure_patches(survey_->levels[0]);
     }
 
     for (int stride = thinning_; survey_->size() / stride > degree_ && !budget_.spent();
@@ -131,12 +130,7 @@ class Surveyor {
     const int count = static_cast<int>(point_of_rank_.size());
     const std::size_t degree = degree_;
     Level level{stride, degree_, std::vector<int>(count * degree), std::vector<Patch>(count)};
-    workers_.for_each((count + kSurveyChunk - 1) / kSurveyChunk, [&](int chunk, int worker) {
-      if (budget_.spent(worker)) {
-        return;
-      }
-      const int first = chunk * kSurveyChunk;
-      const int last = std::min(first + kSurveyChunk, count);
+    in_chunks(count, [&](int first, int last) {
       std::vector<int> ranks((last - first) * degree);
       std::vector<float> squared(ranks.size());
       tree_->nearest_neighbors(first, last, degree_, ranks.data(), squared.data());
@@ -146,11 +140,30 @@ class Surveyor {
         for (std::size_t k = 0; k < degree; ++k) {
           neighbors[k] = point_of_rank_[ranks[(rank - first) * degree + k]];
         }
-        level.patches[level.slot(point)] =
-            patch_of(survey_->points, survey_->grid, point, neighbors, degree_);
       }
     });
+    measure_patches(level);
     survey_->levels.push_back(std::move(level));
+  }
+
+  void measure_patches(Level& level) {
+    in_chunks(level.size(), [&](int first, int last) {
+      for (int slot = first; slot < last; ++slot) {
+        const int point = slot * level.stride;
+        level.patches[slot] =
+            patch_of(survey_->points, survey_->grid, point, level.around(point).first, degree_);
+      }
+    });
+  }
+
+  // As far as the budget goes.
+  template <class Work>
+  void in_chunks(int count, Work work) {
+    workers_.for_each((count + kSurveyChunk - 1) / kSurveyChunk, [&](int chunk, int worker) {
+      if (!budget_.spent(worker)) {
+        work(chunk * kSurveyChunk, std::min((chunk + 1) * kSurveyChunk, count));
+      }
+    });
   }
 
   // From close by, a noisy scan line can look as broad as it is long.

@@ -37,11 +37,11 @@ class LineClass final : public SurfaceClass {
   }
 
   double offset(const Model& model, const Vec3& point) const override {
-    return dot(normal(model, point), point) + model[2];
+    return flat_offset(model, 2, point);
   }
 
   Vec3 normal(const Model& model, const Vec3& /*point*/) const override {
-    return {model[0], model[1], 0};
+    return flat_normal(model, 2);
   }
 
   std::optional<Model> fit_directly(const Points& points, const Subset& subset,

@@ -62,11 +62,11 @@ class PlaneClass final : public SurfaceClass {
   }
 
   double offset(const Model& model, const Vec3& point) const override {
-    return dot(normal(model, point), point) + model[3];
+    return flat_offset(model, 3, point);
   }
 
   Vec3 normal(const Model& model, const Vec3& /*point*/) const override {
-    return vec3_at(model.data());
+    return flat_normal(model, 3);
   }
 
   std::optional<Model> fit_directly(const Points& points, const Subset& subset,

@@ -130,7 +130,8 @@ final class Labeler {
     Region region = regions.get(label);
     boolean has = label == labels[point];
     double offset = fitter.offset(region.structure, point);
-    if (!(region.sampled && has) && !mayHave(point, label, offset)) {
+    if ((!(region.sampled && has) && !mayHave(point, label, offset))
+        || isFar(region, offset, level.degree)) {
       return Double.POSITIVE_INFINITY;
     }
     int votes = 0;
@@ -145,8 +146,9 @@ final class Labeler {
         sum += fitter.offset(region.structure, other);
       }
     }
-    if ((!has && (votes == 0 || isCrosswise(point, region, votes)))
-        || !isNoOutlier(region, offset, sum, votes)) {
+    if (isFar(region, offset, votes)
+        || standsOut(region, offset, sum, votes)
+        || (!has && (votes == 0 || isCrosswise(point, region, votes)))) {
       return Double.POSITIVE_INFINITY;
     }
     return square(offset / region.scale()) / 2 + logarithm(region.scale()) - pull * votes;
@@ -166,21 +168,27 @@ final class Labeler {
             || (2 * votes <= level.degree && fitter.contradictsGiven(point, normal)));
   }
 
+  // The sampled search, or the user's threshold, has drawn the band of any other.
+  private boolean hasOwnBand(Region region) {
+    return !region.sampled && fitter.threshold == 0;
+  }
+
+  private boolean isFar(Region region, double offset, int votes) {
+    double scale = Math.min(region.scale(), MOST_SWELLING * region.settledScale);
+    return hasOwnBand(region)
+        && square(offset / scale) / 2 + pull * (level.degree - votes) > OUTLIER_COST;
+  }
+
   // A warped region's band is wide, but a point must be as close to its neighbours there as the
   // roughness says. Their mean offset counts as far as it is warp and not noise.
-  private boolean isNoOutlier(Region region, double offset, double sum, int votes) {
-    if (region.sampled || fitter.threshold > 0) {
-      return true;
-    }
-    double scale = Math.min(region.scale(), MOST_SWELLING * region.settledScale);
-    if (square(offset / scale) / 2 + pull * (level.degree - votes) > OUTLIER_COST) {
-      return false;
-    }
+  private boolean standsOut(Region region, double offset, double sum, int votes) {
+
     double noise = square(region.roughness);
     double warp = Math.max(square(Math.min(region.scale(), region.settledScale)) - noise, 0);
     double expected = sum * warp / (votes * warp + noise);
-    return Math.abs(offset - expected)
-        <= LOCAL_BAND * region.roughness
-            + TAIL * Math.min(region.roughness, regions.typicalRoughness);
+    return hasOwnBand(region)
+        && Math.abs(offset - expected)
+            > LOCAL_BAND * region.roughness
+                + TAIL * Math.min(region.roughness, regions.typicalRoughness);
   }
 }

@@ -99,7 +99,6 @@ public final class Patches {
     values[at + 1] = (float) normal.y();
     values[at + 2] = (float) normal.z();
     set(slot, Length.ROUGHNESS, roughness);
-
     set(slot, Length.BREADTH, breadth);
     setShape(slot, shapeOf(dimension, roughness, breadth, Math.sqrt(Math.max(rest - middle, 0))));
   }

@@ -23,7 +23,7 @@ final class Surveyor {
   private static final int CURVE_THINNING = 2;
   private static final int SURFACE_THINNING = 3;
 
-  /** Points in one task of the neighbour search. */
+  /** Points in one task. */
   private static final int SURVEY_CHUNK = 512;
 
   /** The same scan line, seen from the next level, is at most this much broader. */
@@ -84,8 +84,7 @@ final class Surveyor {
     Grid turned = points.dimension() == 3 ? TurnedGrid.of(points, levels.get(0)) : null;
     if (turned != null) {
       grid = turned;
-      levels.clear();
-      addLevel(grid, 1);
+      measurePatches(grid, levels.get(0));
     }
 
     for (int stride = thinning;
@@ -147,13 +146,9 @@ final class Surveyor {
   private void addLevel(Grid grid, int stride) {
     int count = pointOfRank.length;
     Level level = new Level(count, stride, degree);
-    Workers.Task task =
-        (chunk, worker) -> {
-          if (budget.spent(worker)) {
-            return;
-          }
-          int first = chunk * SURVEY_CHUNK;
-          int last = Math.min(first + SURVEY_CHUNK, count);
+    inChunks(
+        count,
+        (first, last) -> {
           int[] ranks = new int[(last - first) * degree];
           tree.nearestNeighbors(first, last, degree, ranks, new float[ranks.length], 0);
           for (int rank = first; rank < last; rank++) {
@@ -162,11 +157,35 @@ final class Surveyor {
             for (int k = 0; k < degree; k++) {
               level.neighbors[slot * degree + k] = pointOfRank[ranks[(rank - first) * degree + k]];
             }
-            level.patches.measure(slot, points, grid, point, level.neighbors, degree);
           }
-        };
-    workers.forEach((count + SURVEY_CHUNK - 1) / SURVEY_CHUNK, task);
+        });
+    measurePatches(grid, level);
     levels.add(level);
+  }
+
+  private void measurePatches(Grid grid, Level level) {
+    inChunks(
+        level.size,
+        (first, last) -> {
+          for (int slot = first; slot < last; slot++) {
+            level.patches.measure(slot, points, grid, slot * level.stride, level.neighbors, degree);
+          }
+        });
+  }
+
+  private interface Chunk {
+    void run(int first, int last);
+  }
+
+  /** As far as the budget goes. */
+  private void inChunks(int count, Chunk work) {
+    workers.forEach(
+        (count + SURVEY_CHUNK - 1) / SURVEY_CHUNK,
+        (chunk, worker) -> {
+          if (!budget.spent(worker)) {
+            work.run(chunk * SURVEY_CHUNK, Math.min((chunk + 1) * SURVEY_CHUNK, count));
+          }
+        });
   }
 
   /** From close by, a noisy scan line can look as broad as it is long. */
