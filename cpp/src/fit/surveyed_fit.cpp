@@ -15,6 +15,9 @@ namespace {
 // No survey is quicker, so under a shorter time limit the samples get all the time.
 constexpr std::int64_t kNanosPerSurveyedRow = 1000;
 
+// A later sample that is not this many times as dense as the first would show the same things.
+constexpr double kLeastDensityGain = 1.5;
+
 bool wants_snapshots(Observer* observer) {
   return observer != nullptr && observer->wants_snapshots();
 }
@@ -47,6 +50,7 @@ class SurveyedFit final : private Observer {
     // Where little was grown, a denser sample may show what the first did not.
     const bool mostly_left = 2 * regions_.grown_points < fitter_.survey().size();
     bool again = search_outliers(true) || mostly_left;
+
     while (again && !exhausted_) {
       again = search_outliers(false);
     }
@@ -96,7 +100,13 @@ class SurveyedFit final : private Observer {
     const int size = first ? CoarseToFine::first_size(problem_.options)
                            : CoarseToFine::later_size(rows - rest.unusable(), rows);
     const RowSample sample = rest.draw(size, {}, problem_.workers);
+    if (first) {
+      first_thinning_ = sample.rows_per_point;
+    } else if (!sample.complete && kLeastDensityGain * sample.rows_per_point > first_thinning_) {
+      return false;
+    }
     Options options = problem_.options;
+
     options.separate_pieces = false;
     // A sample shows nothing small that growth has not, but for the scanner's sweeps.
 
@@ -129,7 +139,8 @@ class SurveyedFit final : private Observer {
   Regions regions_;
   double unseen_support_;  // in rows
   Termination sampled_ending_ = Termination::kConverged;
-  bool exhausted_ = false;  // no other sample of the outliers is to be had
+  double first_thinning_ = 1;  // the rows for each point of the first sample
+  bool exhausted_ = false;     // no other sample of the outliers is to be had
 };
 
 }  // namespace

@@ -70,15 +70,9 @@ class Adoption {
     }
     fitter_.measure_roughness(region, spread);
     region.settled_scale = region.scale();
-    const int nth = survey_.dimension() == 2 ? kCurveSpacing : kSurfaceSpacing;
-    std::vector<std::vector<int>> pieces =
-        connected_pieces(members, positions_of(survey_.points, members), nth, problem.workers);
     region.members = std::move(members);
     regions_.add(std::move(region));
-    if (is_a_row_of_stations(pieces)) {
-      pieces = {regions_.list.back().members};
-    }
-    for (std::vector<int>& points : pieces) {
+    for (std::vector<int>& points : pieces_of_last()) {
       pieces_.push_back({regions_.size(), std::move(points)});
     }
   }
@@ -115,6 +109,22 @@ class Adoption {
     int label;
     std::vector<int> points;
   };
+
+  // A region that is too rough fails whole.
+  std::vector<std::vector<int>> pieces_of_last() {
+    const Region& region = regions_.list.back();
+    if (sensor_.is_too_rough(region)) {
+      return {region.members};
+    }
+    const int nth = survey_.dimension() == 2 ? kCurveSpacing : kSurfaceSpacing;
+    std::vector<std::vector<int>> pieces =
+        connected_pieces(region.members, positions_of(survey_.points, region.members), nth,
+                         fitter_.problem().workers);
+    if (is_a_row_of_stations(pieces)) {
+      return {region.members};
+    }
+    return pieces;
+  }
 
   // Readings that are repeated at some places have no shape at any one of them, and are judged
   // together. The pieces are of the last region.

@@ -44,6 +44,15 @@ constexpr double kTrimMedians = 4;
 
 constexpr int kMostFailures = 3;
 
+// Whether a fit leaves less than a share of the roughness of most points' patches.
+bool is_smoother(const Structure& fit, double share, const Spread& spread, const Level& level) {
+  int rougher = 0;
+  for (const int point : spread.points) {
+    rougher += fit.sigma < share * level.patch(point).roughness ? 1 : 0;
+  }
+  return 2 * rougher > spread.size();
+}
+
 }  // namespace
 
 Grower::Grower(const Fitter& fitter, const Regions& regions)
@@ -98,12 +107,12 @@ std::optional<Region> Grower::from_fit(int seed, int level) {
     return std::nullopt;
   }
   const Spread spread(region.members, wanted);
-  const double roughness = fitter_.median(spread, level, &Patch::roughness);
+
   if (level == 0 && survey_.dimension() > 2) {
     const std::vector<int> nearest(region.members.begin(),
                                    region.members.begin() + graph.degree + 1);
     const std::optional<Structure> flat = fitter_.fit(kUnclassed, Spread(nearest, wanted), level);
-    if (flat && flat->sigma < kFlatSeed * roughness) {
+    if (flat && is_smoother(*flat, kFlatSeed, spread, graph)) {
       region.members = nearest;
       region.structure = *flat;
       return grown(std::move(region));
@@ -113,7 +122,8 @@ std::optional<Region> Grower::from_fit(int seed, int level) {
   for (const int spec : fitter_.specs()) {
     const std::optional<Structure> next =
         fitter_.is_flat(spec) ? std::nullopt : fitter_.fit(spec, spread, level);
-    if (next && next->sigma < (best ? best->sigma : kCurvedSeed * roughness)) {
+    if (next &&
+        (best ? next->sigma < best->sigma : is_smoother(*next, kCurvedSeed, spread, graph))) {
       best = next;
     }
   }

@@ -28,6 +28,11 @@ final class SurveyedFit implements Observer {
   /** No survey is quicker, so under a shorter time limit the samples get all the time. */
   private static final long NANOS_PER_SURVEYED_ROW = 1000;
 
+  /**
+   * A later sample that is not this many times as dense as the first would show the same things.
+   */
+  private static final double LEAST_DENSITY_GAIN = 1.5;
+
   private final Problem problem;
   private final Budget budget;
   private final RowKeys keys;
@@ -37,6 +42,7 @@ final class SurveyedFit implements Observer {
   private final Regions regions;
   private double unseenSupport; // in rows
   private Termination sampledEnding = Termination.CONVERGED;
+  private double firstThinning = 1; // the rows for each point of the first sample
   private boolean exhausted; // no other sample of the outliers is to be had
 
   private SurveyedFit(
@@ -148,6 +154,11 @@ final class SurveyedFit implements Observer {
             ? CoarseToFine.firstSize(options)
             : CoarseToFine.laterSize(rows - (long) rest.unusable(), rows);
     RowSample sample = rest.draw(size, RowKeys.NONE_EXCLUDED, problem.workers());
+    if (first) {
+      firstThinning = sample.rowsPerPoint();
+    } else if (!sample.complete() && LEAST_DENSITY_GAIN * sample.rowsPerPoint() > firstThinning) {
+      return false;
+    }
     // A sample shows nothing small that growth has not, but for the scanner's sweeps.
     int sweep = sample.complete() ? 0 : (int) new Sensor(fitter, regions).sweepSize();
     options = options.wholeWithMinSupport(Math.max(options.minSupport(), sweep));

@@ -118,14 +118,24 @@ final class Adoption {
     }
     fitter.measureRoughness(region, spread);
     region.settledScale = region.scale();
-    int nth = survey.dimension() == 2 ? CURVE_SPACING : SURFACE_SPACING;
-    int[] all = members.toArray();
-    List<IntList> parts =
-        ConnectedPieces.of(all, Survey.positionsOf(survey.points(), all), nth, problem.workers());
     regions.add(region);
-    for (IntList points : isARowOfStations(parts) ? List.of(new IntList(all)) : parts) {
+    for (IntList points : piecesOfLast()) {
       pieces.add(new Piece(regions.size(), points));
     }
+  }
+
+  /** A region that is too rough fails whole. */
+  private List<IntList> piecesOfLast() {
+    Region region = regions.get(regions.size());
+    int[] all = region.members.toArray();
+    if (sensor.isTooRough(region)) {
+      return List.of(new IntList(all));
+    }
+    int nth = survey.dimension() == 2 ? CURVE_SPACING : SURFACE_SPACING;
+    List<IntList> parts =
+        ConnectedPieces.of(
+            all, Survey.positionsOf(survey.points(), all), nth, fitter.problem.workers());
+    return isARowOfStations(parts) ? List.of(new IntList(all)) : parts;
   }
 
   /**

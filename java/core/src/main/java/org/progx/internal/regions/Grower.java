@@ -127,22 +127,34 @@ final class Grower {
       return null;
     }
     Spread spread = new Spread(members, wanted);
-    double roughness = fitter.median(spread, level, Length.ROUGHNESS);
+
     if (level == 0 && survey.dimension() > 2) {
       IntList nearest = new IntList(Arrays.copyOf(members.toArray(), graph.degree + 1));
       Structure flat = fitter.fit(UNCLASSED, new Spread(nearest, wanted), level);
-      if (flat != null && flat.sigma() < FLAT_SEED * roughness) {
+      if (flat != null && isSmoother(flat, FLAT_SEED, spread, graph)) {
         return grown(new Region(flat, nearest, level));
       }
     }
     Structure best = null;
     for (int spec : fitter.specs) {
       Structure next = fitter.isFlat(spec) ? null : fitter.fit(spec, spread, level);
-      if (next != null && next.sigma() < (best != null ? best.sigma() : CURVED_SEED * roughness)) {
+      if (next != null
+          && (best != null
+              ? next.sigma() < best.sigma()
+              : isSmoother(next, CURVED_SEED, spread, graph))) {
         best = next;
       }
     }
     return best == null ? null : grown(new Region(best, members, level));
+  }
+
+  /** Whether a fit leaves less than a share of the roughness of most points' patches. */
+  private static boolean isSmoother(Structure fit, double share, Spread spread, Level level) {
+    int rougher = 0;
+    for (int i = 0; i < spread.size(); i++) {
+      rougher += fit.sigma() < share * level.length(spread.point(i), Length.ROUGHNESS) ? 1 : 0;
+    }
+    return 2 * rougher > spread.size();
   }
 
   private IntList freePointsAround(int seed, Level level, int count) {
