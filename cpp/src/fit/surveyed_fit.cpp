@@ -50,7 +50,6 @@ class SurveyedFit final : private Observer {
     // Where little was grown, a denser sample may show what the first did not.
     const bool mostly_left = 2 * regions_.grown_points < fitter_.survey().size();
     bool again = search_outliers(true) || mostly_left;
-
     while (again && !exhausted_) {
       again = search_outliers(false);
     }
@@ -106,10 +105,8 @@ class SurveyedFit final : private Observer {
       return false;
     }
     Options options = problem_.options;
-
     options.separate_pieces = false;
     // A sample shows nothing small that growth has not, but for the scanner's sweeps.
-
     if (!sample.complete) {
       options.min_support =
           std::max(options.min_support, static_cast<int>(Sensor(fitter_, regions_).sweep_size()));

@@ -22,6 +22,10 @@ constexpr double kThinAtLevel = 0.2;
 // scene, and so would have seen it too, it needs this many more for each parameter.
 constexpr double kLeftoverNats = 8;
 
+// A slice through a heap of clutter is a little fuller than its sides, however many its points. So
+// a piece needs these nats a point, times its sigma over its breadth.
+constexpr double kHeapNats = 1.15;
+
 // Once one piece has settled the model, another needs this share of that.
 constexpr double kFurtherPiece = 0.5;
 
@@ -164,8 +168,11 @@ class Adoption {
     if (testimony.taken > kMostTakenSampled || (like_a_sweep && count < sensor_.sweep_size())) {
       return 0;
     }
+    const double of_a_heap =
+        kHeapNats * count * region.scale() / std::sqrt(fitter_.squared_breadth(spread));
     return testimony.nats /
-           (needed * sensor_.suspicion(region) * judge_.dependence(region, spread));
+           std::max(needed * sensor_.suspicion(region) * judge_.dependence(region, spread),
+                    of_a_heap);
   }
 
   bool is_contradicted(const Region& region, const Spread& spread) const {

@@ -146,11 +146,14 @@ bool Fitter::contradicts(int point, const Level& level, const Vec3& normal, doub
   return contradicts_given(point, normal) || level.patch(point).lies_across(normal, cosine);
 }
 
-bool Fitter::is_broad(const Spread& spread, double sigma) const {
+double Fitter::squared_breadth(const Spread& spread) const {
   const double weight = std::accumulate(spread.weights.begin(), spread.weights.end(), 0.0);
   const Mat3 moments = scatter_of(survey_.points, spread.subset()).moments() * (1 / weight);
-  const double variance =
-      survey_.dimension() == 2 ? trace(moments) : trace(cofactors(moments)) / trace(moments);
+  return survey_.dimension() == 2 ? trace(moments) : trace(cofactors(moments)) / trace(moments);
+}
+
+bool Fitter::is_broad(const Spread& spread, double sigma) const {
+  const double variance = squared_breadth(spread);
   return square(sigma) <
              square(threshold_ > 0 ? kMostVouchedThickness : kMostThickness) * variance &&
          variance > square(kLeastBreadth * threshold_);

@@ -81,6 +81,9 @@ class Fitter {
   // The same, or the point lies in a sheet whose normal has a smaller cosine with that vector.
   bool contradicts(int point, const Level& level, const Vec3& normal, double cosine) const;
 
+  // The variance of points along a curve, or about that along the narrower way on a surface.
+  double squared_breadth(const Spread& spread) const;
+
   // Whether points spread far more than a sigma along a curve, or both ways on a surface. A bush or
   // a blob does not, and neither does a pole that is taken for a plane.
   bool is_broad(const Spread& spread, double sigma) const;

@@ -53,7 +53,6 @@ class Gaps {
         continue;
       }
       int last = 0;
-
       for (const int member : survey_.levels[depth].around(point)) {
         const int label = regions_.labels[member];
         if (label == 0 || label == own || label == best || std::exchange(last, label) == label) {

@@ -243,7 +243,6 @@ void Grower::take_neighbors(Region& region, int from, std::vector<int>& refused)
   for (int i = 0; i < count; ++i) {
     const int point = open[i];
     marks_[point] = walk_;
-
     (accepts(region, point) ? region.members : refused).push_back(point);
   }
 }

@@ -21,7 +21,8 @@ constexpr double kCurvePart = 0.35;
 // Each thinning adds this share to that, since a level says less of the points that it lacks.
 constexpr double kLevelDoubt = 0.5;
 
-// The least nats per point. In a small scene, only clear structures are grown.
+// The least nats per point. In a small scene, only clear structures are grown, but for the layers
+// of a grid, whose wide bands can never be as clear.
 constexpr double kLeastClarity = 0.35;
 constexpr double kSmallSceneClarity = 0.9;
 
@@ -113,7 +114,6 @@ class Growth {
       return false;
     }
     const Testimony testimony = judge_.hear(region, region.members, region.level, regions_, 0);
-
     const double needed = (logarithm(survey_.size()) + kNatsPerParameter * freedom) *
                           (1 + kLevelDoubt * region.level);
     const double strength = testimony.nats / needed;
@@ -131,7 +131,7 @@ class Growth {
   }
 
   bool is_clear(const Region& region, const Testimony& testimony) const {
-    if (survey_.size() > Sensor::kSmallScene) {
+    if (survey_.size() > Sensor::kSmallScene || region.is_one_layer()) {
       return testimony.nats >= kLeastClarity * region.size();
     }
     return testimony.nats >= kSmallSceneClarity * region.size() &&

@@ -14,6 +14,9 @@ constexpr double kCoreSigmas = 2.5;
 constexpr double kLeastWidening = 3.2;
 constexpr double kRadiusShare = 0.7;
 
+// In roundings. One layer of a grid stands for no more than this on either side.
+constexpr double kHalfStep = 1.73;
+
 // The points of a sampled instance that is this much thicker are as clutter to a region.
 constexpr double kFarThicker = 1.5;
 
@@ -40,9 +43,9 @@ Testimony Judge::hear(const Region& region, const std::vector<int>& members, int
   const Level& graph = survey.levels[level];
   const Structure& structure = region.structure;
   const Spread spread(members, kFewPoints);
-  const double band = kCoreSigmas * region.scale();
+  const double band = (region.is_one_layer() ? kHalfStep : kCoreSigmas) * region.scale();
   const double step = kRadiusShare * fitter_.median(spread, level, &Patch::radius);
-  const double wide = std::max(kLeastWidening * band, step);
+  const double wide = std::max(kLeastWidening * kCoreSigmas * region.scale(), step);
 
   const auto is_taken = [&](int point) {
     const int label = labels[point];

@@ -44,7 +44,6 @@ class Labeler {
     if ((own != 0 && depth_ > 0) || !regions_.has_rival(own, neighbors)) {
       return own;
     }
-
     int best = 0;
     double least = std::numeric_limits<double>::infinity();
     std::array<int, KdTree::kMaxNeighbors + 1> seen{};

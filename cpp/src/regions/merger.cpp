@@ -92,7 +92,6 @@ class Merger {
         continue;
       }
       int last = own;
-
       for (const int neighbor : level.around(point)) {
         const int other = regions_.labels[neighbor];
         if (other != own && other != last && other != 0 &&

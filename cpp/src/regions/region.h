@@ -18,6 +18,9 @@ inline constexpr double kLeastRoughness = 1e-6;
 // A region that deviates by more roughnesses than this is warped.
 inline constexpr double kUnwarped = 1.5;
 
+// One that deviates by less than this share of its rounding lies in one row or layer of the grid.
+inline constexpr double kOneLayer = 0.1;
+
 // A fit to this many points beyond its parameters may by luck deviate half as much as the sensor
 // does, and one to fewer far less.
 inline constexpr double kLuckyPoints = 30;
@@ -36,6 +39,7 @@ struct Region {
 
   int size() const { return static_cast<int>(members.size()); }
   double scale() const { return std::max({structure.sigma, rounding, kLeastRoughness}); }
+  bool is_one_layer() const { return structure.sigma < kOneLayer * rounding; }
   bool is_warped() const { return scale() > kUnwarped * roughness; }
 };
 

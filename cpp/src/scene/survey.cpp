@@ -98,7 +98,6 @@ class Surveyor {
       survey_->grid = std::move(*turned);
       measure_patches(survey_->levels[0]);
     }
-
     for (int stride = thinning_; survey_->size() / stride > degree_ && !budget_.spent();
          stride *= thinning_) {
       thin(stride);

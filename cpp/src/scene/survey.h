@@ -17,7 +17,6 @@ struct Level {
   struct Neighbors {
     const int* first;
     const int* last;
-
     const int* begin() const { return first; }
     const int* end() const { return last; }
   };

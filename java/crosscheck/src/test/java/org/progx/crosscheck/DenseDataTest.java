@@ -18,8 +18,10 @@ import org.progx.Cylinder;
 import org.progx.Instance;
 import org.progx.Line;
 import org.progx.Model;
+import org.progx.Plane;
 import org.progx.PointSet;
 import org.progx.Points2;
+import org.progx.Points3;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Termination;
@@ -49,6 +51,25 @@ class DenseDataTest {
       assertThat(fit(backend, flat).instances(Cylinder.class)).as("%s", flat).isEmpty();
     }
     assertThat(fit(backend, DenseScene.PIPE_RACKS).instances(Cylinder.class)).hasSize(24);
+  }
+
+  @OnEveryEngine
+  void aGriddedCubeOfAnySizeIsSixPlanesAndNoBall(Backend backend) {
+    for (int side = 9; side < 29; side++) {
+      List<double[]> xyz = new ArrayList<>();
+      for (int cell = 0; cell < side * side * side; cell++) {
+        int[] at = {cell % side, cell / side % side, cell / side / side};
+        int last = side - 1;
+        if (IntStream.of(at).anyMatch(c -> c == 0 || c == last)) {
+          xyz.add(IntStream.of(at).asDoubleStream().toArray());
+        }
+      }
+      Points3 cube = Points3.of(xyz.toArray(double[][]::new));
+      assertThat(Backends.fitter(backend, Kind.PLANE, Kind.SPHERE).fit(cube).instances())
+          .as("side %d", side)
+          .hasSize(6)
+          .allMatch(face -> face.model() instanceof Plane);
+    }
   }
 
   @OnEveryEngine
@@ -104,10 +125,10 @@ class DenseDataTest {
   }
 
   @OnEveryEngine
-  void eightBlobsGiveFewerThanOneLineInTwoScenes(Backend backend) {
+  void eightBlobsGiveFewerThanOneLineInFourScenes(Backend backend) {
     Random random = new Random(1);
     int lines = 0;
-    for (int scene = 0; scene < 20; scene++) {
+    for (int scene = 0; scene < 100; scene++) {
       List<double[]> xy = new ArrayList<>();
       for (int blob = 0; blob < 8; blob++) {
         double x = random.nextDouble(80),
@@ -120,7 +141,7 @@ class DenseDataTest {
       Points2 points = Points2.of(xy.toArray(double[][]::new));
       lines += Backends.fitter(backend, Kind.LINE).fit(points).instances().size();
     }
-    assertThat(lines).isLessThan(10);
+    assertThat(lines).isLessThan(25);
   }
 
   @OnEveryEngine

@@ -162,7 +162,6 @@ final class SurveyedFit implements Observer {
     // A sample shows nothing small that growth has not, but for the scanner's sweeps.
     int sweep = sample.complete() ? 0 : (int) new Sensor(fitter, regions).sweepSize();
     options = options.wholeWithMinSupport(Math.max(options.minSupport(), sweep));
-
     Problem narrowed =
         new Problem(problem.input(), options, problem.geometry(), problem.workers(), budget);
     Result found = new CoarseToFine(narrowed, rest, this).runOnce(sample, start);
@@ -176,7 +175,6 @@ final class SurveyedFit implements Observer {
   }
 
   private Result report(Regions finished, Termination termination) {
-
     Succession.findPredecessors(fitter, start, finished);
     Answer answer = new Answer(problem, keys);
     answer.addRegions(fitter, finished);

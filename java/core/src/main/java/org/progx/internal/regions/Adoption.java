@@ -42,6 +42,12 @@ final class Adoption {
    */
   private static final double LEFTOVER_NATS = 8;
 
+  /**
+   * A slice through a heap of clutter is a little fuller than its sides, however many its points.
+   * So a piece needs these nats a point, times its sigma over its breadth.
+   */
+  private static final double HEAP_NATS = 1.15;
+
   /** Once one piece has settled the model, another needs this share of that. */
   private static final double FURTHER_PIECE = 0.5;
 
@@ -205,8 +211,9 @@ final class Adoption {
     if (testimony.taken() > MOST_TAKEN_SAMPLED || (likeASweep && count < sensor.sweepSize())) {
       return 0;
     }
+    double ofAHeap = HEAP_NATS * count * region.scale() / Math.sqrt(fitter.squaredBreadth(spread));
     return testimony.nats()
-        / (needed * sensor.suspicion(region) * judge.dependence(region, spread));
+        / Math.max(needed * sensor.suspicion(region) * judge.dependence(region, spread), ofAHeap);
   }
 
   private boolean isContradicted(Structure structure, Spread spread) {

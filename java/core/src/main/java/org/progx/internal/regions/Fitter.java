@@ -219,18 +219,24 @@ public final class Fitter {
     return contradictsGiven(point, normal) || level.liesAcross(point, normal, cosine);
   }
 
-  /**
-   * Whether points spread far more than a sigma along a curve, or both ways on a surface. A bush or
-   * a blob does not, and neither does a pole that is taken for a plane.
-   */
-  boolean isBroad(Spread spread, double sigma) {
+  /** The variance of points along a curve, or about that along the narrower way on a surface. */
+  double squaredBreadth(Spread spread) {
     double weight = 0;
     for (int i = 0; i < spread.size(); i++) {
       weight += spread.weight(i);
     }
     Mat3 moments = Scatter.of(survey.points(), spread.subset()).moments().times(1 / weight);
-    double variance =
-        survey.dimension() == 2 ? moments.trace() : moments.cofactors().trace() / moments.trace();
+    return survey.dimension() == 2
+        ? moments.trace()
+        : moments.cofactors().trace() / moments.trace();
+  }
+
+  /**
+   * Whether points spread far more than a sigma along a curve, or both ways on a surface. A bush or
+   * a blob does not, and neither does a pole that is taken for a plane.
+   */
+  boolean isBroad(Spread spread, double sigma) {
+    double variance = squaredBreadth(spread);
     return square(sigma)
             < square(threshold > 0 ? MOST_VOUCHED_THICKNESS : MOST_THICKNESS) * variance
         && variance > square(LEAST_BREADTH * threshold);

@@ -127,7 +127,6 @@ final class Grower {
       return null;
     }
     Spread spread = new Spread(members, wanted);
-
     if (level == 0 && survey.dimension() > 2) {
       IntList nearest = new IntList(Arrays.copyOf(members.toArray(), graph.degree + 1));
       Structure flat = fitter.fit(UNCLASSED, new Spread(nearest, wanted), level);

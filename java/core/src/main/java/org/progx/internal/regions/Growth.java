@@ -32,7 +32,8 @@ final class Growth {
   /** Each thinning adds this share to that, since a level says less of the points that it lacks. */
   private static final double LEVEL_DOUBT = 0.5;
 
-  // The least nats per point. In a small scene, only clear structures are grown.
+  // The least nats per point. In a small scene, only clear structures are grown, but for the layers
+  // of a grid, whose wide bands can never be as clear.
   private static final double LEAST_CLARITY = 0.35;
   private static final double SMALL_SCENE_CLARITY = 0.9;
 
@@ -176,7 +177,7 @@ final class Growth {
   }
 
   private boolean isClear(Region region, Testimony testimony) {
-    if (survey.size() > Sensor.SMALL_SCENE) {
+    if (survey.size() > Sensor.SMALL_SCENE || region.isOneLayer()) {
       return testimony.nats() >= LEAST_CLARITY * region.size();
     }
     return testimony.nats() >= SMALL_SCENE_CLARITY * region.size()

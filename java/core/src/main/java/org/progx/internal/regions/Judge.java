@@ -21,6 +21,9 @@ final class Judge {
   private static final double LEAST_WIDENING = 3.2;
   private static final double RADIUS_SHARE = 0.7;
 
+  /** In roundings. One layer of a grid stands for no more than this on either side. */
+  private static final double HALF_STEP = 1.73;
+
   /** The points of a sampled instance that is this much thicker are as clutter to a region. */
   private static final double FAR_THICKER = 1.5;
 
@@ -69,9 +72,9 @@ final class Judge {
     Level graph = fitter.survey.level(level);
     Structure structure = region.structure;
     Spread spread = new Spread(members, FEW_POINTS);
-    double band = CORE_SIGMAS * region.scale();
+    double band = (region.isOneLayer() ? HALF_STEP : CORE_SIGMAS) * region.scale();
     double step = RADIUS_SHARE * fitter.median(spread, level, Length.RADIUS);
-    double wide = Math.max(LEAST_WIDENING * band, step);
+    double wide = Math.max(LEAST_WIDENING * CORE_SIGMAS * region.scale(), step);
 
     hearing++;
     int count = members.size();

@@ -63,7 +63,6 @@ final class Labeler {
   /** Gives each point of a level the label that a rule finds from the present labels. */
   static void relabelBy(Fitter fitter, Regions regions, int level, IntUnaryOperator labelOf) {
     Level graph = fitter.survey.level(level);
-
     int[] next = new int[graph.size];
     Workers.Task task =
         (chunk, worker) -> {
@@ -182,7 +181,6 @@ final class Labeler {
   // A warped region's band is wide, but a point must be as close to its neighbours there as the
   // roughness says. Their mean offset counts as far as it is warp and not noise.
   private boolean standsOut(Region region, double offset, double sum, int votes) {
-
     double noise = square(region.roughness);
     double warp = Math.max(square(Math.min(region.scale(), region.settledScale)) - noise, 0);
     double expected = sum * warp / (votes * warp + noise);

@@ -19,6 +19,11 @@ public final class Region {
   /** A region that deviates by more roughnesses than this is warped. */
   private static final double UNWARPED = 1.5;
 
+  /**
+   * One that deviates by less than this share of its rounding lies in one row or layer of the grid.
+   */
+  private static final double ONE_LAYER = 0.1;
+
   public Structure structure; // its sigma is the deviation of the members, warp included
   public IntList members;
   double roughness; // the deviation within a neighbourhood, which is the sensor's noise
@@ -51,6 +56,10 @@ public final class Region {
 
   int spec() {
     return structure.spec();
+  }
+
+  boolean isOneLayer() {
+    return structure.sigma() < ONE_LAYER * rounding;
   }
 
   boolean isWarped() {

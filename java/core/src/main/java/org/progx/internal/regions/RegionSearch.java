@@ -52,7 +52,6 @@ public final class RegionSearch {
     Novelty.dissolveRedundant(fitter, regions);
     Gaps.bridgeGaps(fitter, regions);
     fitter.regroup(regions, REFIT_POINTS);
-
     return regions;
   }
 

@@ -20,11 +20,9 @@ final class Separation {
   static void separateRegions(Fitter fitter, Regions regions) {
     int known = regions.size();
     int[] pieceOf = new int[regions.labels.length];
-
     for (int label = 1; label <= known; label++) {
       Region whole = regions.get(label);
       List<IntList> pieces = piecesOf(fitter, regions, label, pieceOf);
-
       if (pieces.size() == 1) {
         continue;
       }

@@ -23,7 +23,6 @@ final class Warp {
     double products = 0;
     double variances = 0;
     int pairs = 0;
-
     for (int i = 0; i < spread.size(); i++) {
       double sum = 0;
       double squares = 0;
