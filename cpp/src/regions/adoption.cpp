@@ -22,6 +22,12 @@ constexpr double kThinAtLevel = 0.2;
 // scene, and so would have seen it too, it needs this many more for each parameter.
 constexpr double kLeftoverNats = 8;
 
+// Where nothing could be grown, as in heavy clutter, it needs only this share of the logarithm, if
+// so many of its neighbours are its own. Otherwise each line that failed would be clutter enough to
+// fail the next.
+constexpr double kConfirmingShare = 0.7;
+constexpr double kConfirmingPurity = 0.5;
+
 // A slice through a heap of clutter is a little fuller than its sides, however many its points. So
 // a piece needs these nats a point, times its sigma over its breadth.
 constexpr double kHeapNats = 1.15;
@@ -162,7 +168,8 @@ class Adoption {
       return 0;
     }
     const Testimony testimony = judge_.hear(region, piece.points, 0, regions_, piece.label);
-    const double needed = logarithm(survey_.size()) +
+    const bool confirming = regions_.grown_points == 0 && testimony.purity > kConfirmingPurity;
+    const double needed = logarithm(survey_.size()) * (confirming ? kConfirmingShare : 1) +
                           kLeftoverNats * freedom * regions_.grown_points / survey_.size();
     const bool like_a_sweep = !testimony.is_pure() || sensor_.is_too_exact(region);
     if (testimony.taken > kMostTakenSampled || (like_a_sweep && count < sensor_.sweep_size())) {

@@ -17,6 +17,7 @@ import org.progx.Model;
 import org.progx.Models;
 import org.progx.Plane;
 import org.progx.PointSet;
+import org.progx.Points3;
 import org.progx.ProgressiveX;
 import org.progx.Segmentation;
 import org.progx.Shape3;
@@ -89,6 +90,17 @@ class AccuracyTest {
             .fit(PublicData.scene("multilink/ticktoe", Kind.LINE).points());
     assertThat(result.instances(Line.class)).hasSize(2);
     assertThat(result.instances(Circle.class)).hasSize(1);
+  }
+
+  @Test
+  void noSeedTakesASliceOfAHedgeForAPlane() throws IOException {
+    Points3 street = PointFile.read(PublicData.find("scans/kitti.npy")).points3();
+    for (int seed = 10; seed < 20; seed++) {
+      assertThat(ProgressiveX.of(Models.plane()).seed(seed).fit(street).instances())
+          .as("seed %d", seed)
+          .isNotEmpty()
+          .allMatch(plane -> plane.noise() < 0.15);
+    }
   }
 
   @Test

@@ -30,6 +30,7 @@ import org.progx.crosscheck.scenes.DenseScene;
 import org.progx.crosscheck.scenes.Kind;
 import org.progx.crosscheck.scenes.Scene;
 import org.progx.crosscheck.scenes.Shapes;
+import org.progx.measure.Misclassification;
 
 /** Scans and edge pixels, with no options. */
 class DenseDataTest {
@@ -113,6 +114,31 @@ class DenseDataTest {
           .as("seed %d", seed)
           .hasSize(3);
     }
+  }
+
+  @OnEveryEngine
+  void faintLinesThatCrossInHeavyClutterDoNotFailOneAnother(Backend backend) {
+    int found = 0;
+    for (int seed = 0; seed < 10; seed++) {
+      Scene star = Scene.empty(Kind.LINE, seed, 0.04);
+      for (int k = 0; k < 11; k++) {
+        star =
+            star.with(
+                Shapes.line(onRim(2 * Math.PI * k / 11), onRim(2 * Math.PI * (k + 4) / 11)), 50);
+      }
+      Scene scene = star.withClutter(1300);
+      int[] labels = Backends.fitter(backend, Kind.LINE).fit(scene.points()).labels();
+      found +=
+          11
+              - Misclassification.of(
+                      scene.rows().stream().mapToInt(Scene.Row::label).toArray(), labels)
+                  .missed();
+    }
+    assertThat(found).isGreaterThan(95);
+  }
+
+  private static Vector2 onRim(double angle) {
+    return new Vector2(5 + 5 * Math.cos(angle), 5 + 5 * Math.sin(angle));
   }
 
   @OnEveryEngine

@@ -42,6 +42,12 @@ final class Adoption {
    */
   private static final double LEFTOVER_NATS = 8;
 
+  // Where nothing could be grown, as in heavy clutter, it needs only this share of the logarithm,
+  // if so many of its neighbours are its own. Otherwise each line that failed would be clutter
+  // enough to fail the next.
+  private static final double CONFIRMING_SHARE = 0.7;
+  private static final double CONFIRMING_PURITY = 0.5;
+
   /**
    * A slice through a heap of clutter is a little fuller than its sides, however many its points.
    * So a piece needs these nats a point, times its sigma over its breadth.
@@ -205,8 +211,10 @@ final class Adoption {
       return 0;
     }
     Testimony testimony = judge.hear(region, piece.points, 0, regions, piece.label);
+    boolean confirming = regions.grownPoints == 0 && testimony.purity() > CONFIRMING_PURITY;
     double needed =
-        logarithm(survey.size()) + LEFTOVER_NATS * freedom * regions.grownPoints / survey.size();
+        logarithm(survey.size()) * (confirming ? CONFIRMING_SHARE : 1)
+            + LEFTOVER_NATS * freedom * regions.grownPoints / survey.size();
     boolean likeASweep = !testimony.isPure() || sensor.isTooExact(region);
     if (testimony.taken() > MOST_TAKEN_SAMPLED || (likeASweep && count < sensor.sweepSize())) {
       return 0;
