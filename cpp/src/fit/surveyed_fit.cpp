@@ -40,10 +40,10 @@ class SurveyedFit final : private Observer {
         fitter_(problem, survey),
         start_(start),
         observer_(observer),
+        regions_(find_regions(fitter_)),
         unseen_support_(problem.input.count) {}
 
   Result run() {
-    regions_ = find_regions(fitter_);
     if (wants_snapshots() && !problem_.budget.spent()) {
       show(regions_);
     }
@@ -163,11 +163,15 @@ Result fit_surveyed(const Problem& problem, const RowKeys& keys, const RowSample
           ? nullptr
           : make_survey(problem.input, problem.frame(), keys, problem.workers, problem.budget);
   std::optional<Result> result;
+  // The preview may hold clutter that growth has refused, but only growth that ended has done so.
+  int preference = 1;
   if (survey != nullptr) {
-    result = SurveyedFit(problem, keys, *survey, start, observer).run();
+    SurveyedFit grown(problem, keys, *survey, start, observer);
+    preference = problem.budget.reason() == Termination::kRunning ? 2 : 1;
+    result = grown.run();
   }
   const bool stopped = problem.budget.reason() != Termination::kRunning;
-  if (preview && stopped && (!result || 2 * inliers_of(*result) < inliers_of(*preview))) {
+  if (preview && stopped && (!result || preference * inliers_of(*result) < inliers_of(*preview))) {
     preview->termination = problem.budget.reason();
     preview->stage_nanos = problem.budget.stage_nanos();
     return std::move(*preview);

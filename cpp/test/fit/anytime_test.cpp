@@ -62,6 +62,23 @@ TEST(Anytime, CancellingThreadsAtAnyMomentGivesAConsistentAnswer) {
   }
 }
 
+TEST(Anytime, StoppingLaterLosesNoStructure) {
+  Drawing steps(3);
+  for (int k = 0; k < 4; ++k) {
+    steps.patch({1.0 * k, 0, 0.3 * k * k}, {1, 0, 0}, {0, 1, 0}, 1100, 0.002);
+  }
+  int found = 0;
+  bool cancelled = true;
+  for (int polls = 0; cancelled; ++polls) {
+    Recorder recorder(polls);
+    const Result result = fit(steps.input(), specs_of({ModelType::kPlane}), {}, {}, &recorder);
+    EXPECT_GE(steps.found_by(result), found) << polls;
+    found = steps.found_by(result);
+    cancelled = result.termination == Termination::kCancelled;
+  }
+  EXPECT_EQ(found, 4);
+}
+
 TEST(Anytime, ASpentTimeLimitGivesOutliersAndBoundsNothing) {
   const Drawing drawing = star(7);
   Options options;

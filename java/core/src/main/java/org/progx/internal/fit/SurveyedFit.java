@@ -78,12 +78,18 @@ final class SurveyedFit implements Observer {
         budget.spent()
             ? null
             : Survey.make(problem.input(), problem.frame(), keys, problem.workers(), budget);
-    Result result =
-        survey == null ? null : new SurveyedFit(problem, keys, survey, start, observer).run();
+    Result result = null;
+    // The preview may hold clutter that growth has refused, but only growth that ended has done so.
+    int preference = 1;
+    if (survey != null) {
+      SurveyedFit grown = new SurveyedFit(problem, keys, survey, start, observer);
+      preference = budget.reason() == Termination.RUNNING ? 2 : 1;
+      result = grown.run();
+    }
     boolean stopped = budget.reason() != Termination.RUNNING;
     if (preview != null
         && stopped
-        && (result == null || 2 * inliersOf(result) < inliersOf(preview))) {
+        && (result == null || preference * inliersOf(result) < inliersOf(preview))) {
       return preview.endedBy(budget.reason(), budget.stageNanos());
     }
     return result != null ? result : new CoarseToFine(problem, keys, observer).run(sample, start);
