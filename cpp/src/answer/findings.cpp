@@ -12,14 +12,6 @@ Findings findings_of(const Scene& scene, const Energy& energy, const CompoundMod
   return findings;
 }
 
-std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances) {
-  std::vector<std::vector<int>> groups(instances + 1);
-  for (int i = 0; i < static_cast<int>(labels.size()); ++i) {
-    groups[labels[i]].push_back(i);
-  }
-  return groups;
-}
-
 void defer_loose(Findings& findings) {
   constexpr double kLoose = 10;         // times the sigma ...
   constexpr double kTightShare = 0.25;  // ... within which this share of the explained points lie

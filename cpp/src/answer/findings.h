@@ -20,9 +20,6 @@ struct Findings {
 
 Findings findings_of(const Scene& scene, const Energy& energy, const CompoundModel& compound);
 
-// The points of each label, ascending.
-std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances);
-
 // Drops the instances that are far looser than most of the scene. In a sample, such a one is often
 // a group of small structures, which a denser sample of what is left can tell apart.
 void defer_loose(Findings& findings);

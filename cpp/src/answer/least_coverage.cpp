@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "answer/findings.h"
+#include "graph/labeling.h"
 #include "scene/embedding.h"
 
 namespace progx {

@@ -7,12 +7,6 @@
 namespace progx {
 namespace {
 
-// The neighbour that gives a point's spacing. A stray point's farthest ones are far.
-constexpr int kSpacingNeighbor = 8;
-
-// A piece with a smaller share of the instance's largest is taken for strays.
-constexpr double kLeastShare = 0.02;
-
 // Largest first. There are at least two members.
 std::vector<std::vector<int>> pieces_of(const Problem& problem, const Scene& scene,
                                         const std::vector<int>& members) {
@@ -33,7 +27,7 @@ void separate_pieces(const Problem& problem, Findings& findings) {
   for (int label = 1; label <= findings.size(); ++label) {
     Structure structure = findings.structures[label - 1];
     const std::vector<std::vector<int>> pieces = pieces_of(problem, findings.scene, groups[label]);
-    const double least = std::max(kLeastShare * static_cast<double>(pieces[0].size()),
+    const double least = std::max(kLeastPieceShare * static_cast<double>(pieces[0].size()),
                                   1.0 * problem.required_support(findings.scene, structure.spec));
     for (const std::vector<int>& piece : pieces) {
       if (static_cast<double>(piece.size()) < least) {

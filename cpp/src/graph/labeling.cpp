@@ -16,4 +16,12 @@ std::int64_t energy_of(const Labeling& labeling, const NeighborGraph& graph) {
   return energy;
 }
 
+std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances) {
+  std::vector<std::vector<int>> groups(instances + 1);
+  for (int i = 0; i < static_cast<int>(labels.size()); ++i) {
+    groups[labels[i]].push_back(i);
+  }
+  return groups;
+}
+
 }  // namespace progx

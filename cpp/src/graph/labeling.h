@@ -24,4 +24,7 @@ struct Move {
 // The sum of the data, smoothness and label costs.
 std::int64_t energy_of(const Labeling& labeling, const NeighborGraph& graph);
 
+// The points of each label, ascending.
+std::vector<std::vector<int>> group_by_label(const std::vector<int>& labels, int instances);
+
 }  // namespace progx

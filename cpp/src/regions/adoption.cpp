@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "graph/connected_pieces.h"
+#include "graph/labeling.h"
 #include "models/algebra/logarithm.h"
 #include "regions/judge.h"
 #include "regions/sensor.h"
@@ -233,12 +234,8 @@ bool adopt_instances(const Fitter& fitter, const Result& found, Regions& regions
       labels[survey.point_of_row[row]] = found.labels[row];
     }
   }
-  std::vector<std::vector<int>> members(found.instances.size() + 1);
-  for (int point = 0; point < survey.size(); ++point) {
-    if (labels[point] != 0) {
-      members[labels[point]].push_back(point);
-    }
-  }
+  std::vector<std::vector<int>> members =
+      group_by_label(labels, static_cast<int>(found.instances.size()));
   Adoption adoption(fitter, regions);
   for (std::size_t k = 0; k < found.instances.size(); ++k) {
     adoption.add(found.instances[k], std::move(members[k + 1]));

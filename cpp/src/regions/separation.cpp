@@ -10,12 +10,6 @@
 namespace progx {
 namespace {
 
-// The neighbour that gives a point's spacing. A stray point's farthest ones are far.
-constexpr int kSpacingNeighbor = 8;
-
-// A piece with a smaller share of the region's largest is taken for strays.
-constexpr double kLeastShare = 0.02;
-
 // They are found on the level at which the region is thin, where a structure that crosses it leaves
 // no gap. The other members go with their nearest there. `piece_of` is scratch space, per point.
 std::vector<std::vector<int>> pieces_of(const Fitter& fitter, const Regions& regions, int label,
@@ -59,7 +53,7 @@ void separate_regions(const Fitter& fitter, Regions& regions) {
       continue;
     }
     regions.release(label);
-    const double least = std::max(kLeastShare * static_cast<double>(pieces[0].size()),
+    const double least = std::max(kLeastPieceShare * static_cast<double>(pieces[0].size()),
                                   2.0 * fitter.freedom(regions[label].structure.spec));
     for (std::vector<int>& points : pieces) {
       if (static_cast<double>(points.size()) > least) {

@@ -22,6 +22,19 @@ double trust_in(const Vec3& normal, const Mat3& moments) {
 
 }  // namespace
 
+std::optional<Vec3> given_normal(const Input& input, int row) {
+  if (input.normals == nullptr) {
+    return std::nullopt;
+  }
+  const double* values = input.normals + static_cast<std::ptrdiff_t>(row) * input.dimension;
+  const Vec3 given = {values[0], values[1], input.dimension > 2 ? values[2] : 0};
+  const double length = norm(given);
+  if (!std::isfinite(length) || length == 0) {
+    return std::nullopt;
+  }
+  return Vec3{given.x / length, given.y / length, given.z / length};
+}
+
 void estimate_normal(const Points& points, const int* indices, int count, double* normal) {
   Scatter scatter(count > 0 ? vec3_at(points.row(indices[0])) : Vec3{});
   for (int k = 0; k < count; ++k) {

@@ -1,9 +1,15 @@
 #pragma once
 
+#include <optional>
+
 #include "models/algebra/vec3.h"
+#include "progx/progx.h"
 #include "scene/points.h"
 
 namespace progx {
+
+// The caller's, of unit length. Nothing if the row has none, or one that is zero or not finite.
+std::optional<Vec3> given_normal(const Input& input, int row);
 
 // Writes the direction in which some 3D points spread least, with a length up to 1 that says how
 // far it can be trusted; or zeros if there is no such direction.

@@ -24,21 +24,6 @@ std::vector<float> positions_of(const Points& points, const Frame& frame) {
   return positions;
 }
 
-// False if the row has none, or one that is zero or not finite.
-bool copy_normal(const Input& input, int row, double* normal) {
-  if (input.normals == nullptr) {
-    return false;
-  }
-  const double* values = input.normals + static_cast<std::ptrdiff_t>(row) * input.dimension;
-  const Vec3 given = {values[0], values[1], input.dimension > 2 ? values[2] : 0};
-  const double length = norm(given);
-  if (!std::isfinite(length) || length == 0) {
-    return false;
-  }
-  write(Vec3{given.x / length, given.y / length, given.z / length}, normal);
-  return true;
-}
-
 void find_neighbors(const Input& input, bool estimate, Workers& workers, Budget& budget,
                     Scene& scene) {
   if (estimate || input.normals != nullptr) {
@@ -59,7 +44,9 @@ void find_neighbors(const Input& input, bool estimate, Workers& workers, Budget&
                                   scene.squared_distances.data() + offset);
     for (int i = first; i < last && scene.points.has_normals(); ++i) {
       double* normal = scene.points.normal(i);
-      if (!copy_normal(input, scene.rows[i], normal) && estimate) {
+      if (const std::optional<Vec3> given = given_normal(input, scene.rows[i])) {
+        write(*given, normal);
+      } else if (estimate) {
         estimate_normal(scene.points, scene.neighbors_of(i), scene.neighbor_count, normal);
       }
     }

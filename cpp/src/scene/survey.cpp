@@ -6,6 +6,7 @@
 #include "graph/kd_tree.h"
 #include "scene/embedding.h"
 #include "scene/local_order.h"
+#include "scene/normals.h"
 #include "scene/random.h"
 #include "scene/turned_grid.h"
 
@@ -36,12 +37,6 @@ std::vector<int> nested_order(int count, int thinning) {
     }
   }
   return ranks;
-}
-
-Vec3 given_normal(const Input& input, int row) {
-  const double* given = input.normals + static_cast<std::ptrdiff_t>(row) * input.dimension;
-  const Vec3 normal = normalized(Vec3{given[0], given[1], input.dimension > 2 ? given[2] : 0});
-  return is_finite(normal) ? normal : Vec3{};
 }
 
 class Surveyor {
@@ -77,7 +72,7 @@ class Surveyor {
       const int place = tree_->order()[ranks[point]];
       std::copy_n(all.row(order.points[place]), dimension_, survey_->points.row(point));
       if (input.normals != nullptr) {
-        survey_->normals.push_back(given_normal(input, rows[order.points[place]]));
+        survey_->normals.push_back(given_normal(input, rows[order.points[place]]).value_or(Vec3{}));
       }
       point_of_rank_[ranks[point]] = point;
       point_of_place[place] = point;

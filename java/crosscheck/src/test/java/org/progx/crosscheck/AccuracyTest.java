@@ -93,7 +93,7 @@ class AccuracyTest {
   }
 
   @Test
-  void noSeedTakesASliceOfAHedgeForAPlane() throws IOException {
+  void noSeedTakesASliceOfClutterForAPlane() throws IOException {
     Points3 street = PointFile.read(PublicData.find("scans/kitti.npy")).points3();
     for (int seed = 10; seed < 20; seed++) {
       assertThat(ProgressiveX.of(Models.plane()).seed(seed).fit(street).instances())

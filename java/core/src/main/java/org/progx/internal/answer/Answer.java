@@ -10,6 +10,7 @@ import org.progx.Stage;
 import org.progx.Termination;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.engine.Result;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.models.ExactGeometry;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
@@ -267,7 +268,7 @@ public final class Answer {
   }
 
   private void record(Findings findings, Points points, int[] pointLabels) {
-    int[][] groups = Findings.groupByLabel(pointLabels, findings.size());
+    int[][] groups = Labeling.groupByLabel(pointLabels, findings.size());
     Instance[] described = new Instance[findings.size()];
     Workers.Task describe =
         (index, worker) ->

@@ -6,6 +6,7 @@ import static org.progx.internal.kernels.Kernels.FORBIDDEN;
 
 import java.util.Arrays;
 import org.progx.internal.evidence.DistanceField;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.graph.NeighborGraph;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
@@ -51,7 +52,7 @@ final class Classifier {
               - findings.energy.clutterCost(findings.scene.points, point);
       ownEdgeCosts[point] = edgeCost(point, findings.labels[point]);
     }
-    int[][] groups = Findings.groupByLabel(findings.labels, findings.size());
+    int[][] groups = Labeling.groupByLabel(findings.labels, findings.size());
     for (int label = 1; label <= findings.size(); label++) {
       margins[label] = squaredMargin(label, groups[label]);
     }

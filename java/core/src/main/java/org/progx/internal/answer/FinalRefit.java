@@ -4,6 +4,7 @@ import static org.progx.internal.kernels.Kernels.FORBIDDEN;
 
 import java.util.Arrays;
 import org.progx.internal.evidence.DistanceField;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
@@ -24,8 +25,8 @@ record FinalRefit(Problem problem, Findings findings) {
    * Refits each structure to all its points. Those that end beyond the threshold become outliers.
    */
   void apply(Points points, int[] pointLabels) {
-    int[][] groups = Findings.groupByLabel(pointLabels, findings.size());
-    int[][] inScene = Findings.groupByLabel(findings.labels, findings.size());
+    int[][] groups = Labeling.groupByLabel(pointLabels, findings.size());
+    int[][] inScene = Labeling.groupByLabel(findings.labels, findings.size());
     float[] rowWeights = problem.frame().rowWeights(points.rows(), points.size());
     Workers.Task task =
         (index, worker) -> {

@@ -3,6 +3,7 @@ package org.progx.internal.answer;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.models.ModelClass;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
@@ -25,7 +26,7 @@ final class LeastCoverage {
     if (structures.stream().noneMatch(isBounded)) {
       return under;
     }
-    int[][] rows = Findings.groupByLabel(labels, structures.size());
+    int[][] rows = Labeling.groupByLabel(labels, structures.size());
     Workers.Task measure =
         (index, worker) -> {
           Structure structure = structures.get(index);

@@ -5,23 +5,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.progx.internal.graph.ConnectedPieces;
 import org.progx.internal.graph.IntList;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
 import org.progx.internal.scene.Scene;
 
 /** The connected pieces of instances. */
 public final class Pieces {
-  /** The neighbour that gives a point's spacing. A stray point's farthest ones are far. */
-  private static final int SPACING_NEIGHBOR = 8;
-
-  /** A piece with a smaller share of the instance's largest is taken for strays. */
-  private static final double LEAST_SHARE = 0.02;
-
   private Pieces() {}
 
   /** Makes each piece an instance of its own. Pieces too small to be one become outliers. */
   public static void separate(Problem problem, Findings findings) {
-    int[][] groups = Findings.groupByLabel(findings.labels, findings.size());
+    int[][] groups = Labeling.groupByLabel(findings.labels, findings.size());
     List<Structure> structures = new ArrayList<>();
     IntStream.Builder offsets = IntStream.builder().add(findings.offsets[0]);
     int[] labels = new int[findings.labels.length];
@@ -29,7 +24,7 @@ public final class Pieces {
       Structure structure = findings.structure(label);
       List<IntList> pieces = piecesOf(problem, findings.scene, groups[label]);
       int required = problem.requiredSupport(findings.scene, structure.spec());
-      double least = Math.max(LEAST_SHARE * pieces.get(0).size(), required);
+      double least = Math.max(ConnectedPieces.LEAST_PIECE_SHARE * pieces.get(0).size(), required);
       for (IntList piece : pieces) {
         if (piece.size() < least) {
           break;
@@ -57,6 +52,7 @@ public final class Pieces {
       System.arraycopy(
           scene.positions, members[i] * dimension, positions, i * dimension, dimension);
     }
-    return ConnectedPieces.of(members, positions, SPACING_NEIGHBOR, problem.workers());
+    return ConnectedPieces.of(
+        members, positions, ConnectedPieces.SPACING_NEIGHBOR, problem.workers());
   }
 }

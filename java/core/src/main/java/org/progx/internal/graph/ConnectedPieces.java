@@ -7,6 +7,12 @@ import org.progx.internal.parallel.Workers;
 
 /** Parts points where the gaps between them are far longer than their own spacing there. */
 public final class ConnectedPieces {
+  /** The usual neighbour to give a point's spacing. A stray point's farthest ones are far. */
+  public static final int SPACING_NEIGHBOR = 8;
+
+  /** A piece with a smaller share of the largest is taken for strays. */
+  public static final double LEAST_PIECE_SHARE = 0.02;
+
   // Two points are connected if one is among this many of the other's nearest, and the link is no
   // stretch for either.
   private static final int LINKS = 16;

@@ -55,4 +55,18 @@ public final class Labeling {
     }
     return energy;
   }
+
+  /** The points of each label, ascending. */
+  public static int[][] groupByLabel(int[] labels, int instances) {
+    int[] sizes = new int[instances + 1];
+    for (int label : labels) {
+      sizes[label]++;
+    }
+    int[][] groups = new int[instances + 1][];
+    Arrays.setAll(groups, label -> new int[sizes[label]]);
+    for (int i = labels.length - 1; i >= 0; i--) {
+      groups[labels[i]][--sizes[labels[i]]] = i;
+    }
+    return groups;
+  }
 }

@@ -5,12 +5,12 @@ import static org.progx.internal.regions.Fitter.MANY_POINTS;
 import static org.progx.internal.regions.Fitter.SOME_POINTS;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.progx.internal.engine.Instance;
 import org.progx.internal.engine.Result;
 import org.progx.internal.graph.ConnectedPieces;
 import org.progx.internal.graph.IntList;
+import org.progx.internal.graph.Labeling;
 import org.progx.internal.models.Model;
 import org.progx.internal.models.Problem;
 import org.progx.internal.models.Structure;
@@ -99,16 +99,10 @@ final class Adoption {
         labels[fitter.survey.pointOfRow()[row]] = found.labels()[row];
       }
     }
-    IntList[] members = new IntList[found.instances().size()];
-    Arrays.setAll(members, k -> new IntList());
-    for (int point = 0; point < labels.length; point++) {
-      if (labels[point] != 0) {
-        members[labels[point] - 1].add(point);
-      }
-    }
+    int[][] members = Labeling.groupByLabel(labels, found.instances().size());
     Adoption adoption = new Adoption(fitter, regions);
-    for (int k = 0; k < members.length; k++) {
-      adoption.add(found.instances().get(k), members[k]);
+    for (int k = 0; k < found.instances().size(); k++) {
+      adoption.add(found.instances().get(k), new IntList(members[k + 1]));
     }
     return adoption.judgePieces();
   }

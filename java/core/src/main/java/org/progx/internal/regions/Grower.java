@@ -149,10 +149,8 @@ final class Grower {
 
   /** Whether a fit leaves less than a share of the roughness of most points' patches. */
   private static boolean isSmoother(Structure fit, double share, Spread spread, Level level) {
-    int rougher = 0;
-    for (int i = 0; i < spread.size(); i++) {
-      rougher += fit.sigma() < share * level.length(spread.point(i), Length.ROUGHNESS) ? 1 : 0;
-    }
+    int rougher =
+        spread.count(point -> fit.sigma() < share * level.length(point, Length.ROUGHNESS));
     return 2 * rougher > spread.size();
   }
 

@@ -9,12 +9,6 @@ import org.progx.internal.scene.Survey;
 
 /** Makes each connected piece of a region a region of its own, and its strays outliers. */
 final class Separation {
-  /** The neighbour that gives a point's spacing. A stray point's farthest ones are far. */
-  private static final int SPACING_NEIGHBOR = 8;
-
-  /** A piece with a smaller share of the region's largest is taken for strays. */
-  private static final double LEAST_SHARE = 0.02;
-
   private Separation() {}
 
   static void separateRegions(Fitter fitter, Regions regions) {
@@ -27,7 +21,10 @@ final class Separation {
         continue;
       }
       regions.release(label);
-      double least = Math.max(LEAST_SHARE * pieces.get(0).size(), 2 * fitter.freedom(whole.spec()));
+      double least =
+          Math.max(
+              ConnectedPieces.LEAST_PIECE_SHARE * pieces.get(0).size(),
+              2 * fitter.freedom(whole.spec()));
       for (IntList points : pieces) {
         if (points.size() > least) {
           Region piece = new Region(whole);
@@ -55,7 +52,8 @@ final class Separation {
     }
     float[] positions = Survey.positionsOf(fitter.survey.points(), sparse);
     List<IntList> pieces =
-        ConnectedPieces.of(sparse, positions, SPACING_NEIGHBOR, fitter.problem.workers());
+        ConnectedPieces.of(
+            sparse, positions, ConnectedPieces.SPACING_NEIGHBOR, fitter.problem.workers());
     for (int piece = 0; piece < pieces.size(); piece++) {
       for (int point : pieces.get(piece).toArray()) {
         pieceOf[point] = piece;

@@ -1,5 +1,6 @@
 package org.progx.internal.scene;
 
+import org.progx.internal.engine.Input;
 import org.progx.internal.models.algebra.Mat3;
 import org.progx.internal.models.algebra.Vec3;
 
@@ -16,6 +17,24 @@ public final class Normals {
   private static final double DOUBT_PER_THICKNESS = 3;
 
   private Normals() {}
+
+  /** Gives a point the caller's normal. False if it has none, or one that is zero or not finite. */
+  static boolean copyGiven(Input input, Points points, int point) {
+    double[] normals = input.normals();
+    if (normals == null) {
+      return false;
+    }
+    int first = input.dimension() * points.source(point);
+    Vec3 given =
+        new Vec3(
+            normals[first], normals[first + 1], input.dimension() > 2 ? normals[first + 2] : 0);
+    double length = given.norm();
+    if (!Double.isFinite(length) || length == 0) {
+      return false;
+    }
+    points.setNormal(point, new Vec3(given.x() / length, given.y() / length, given.z() / length));
+    return true;
+  }
 
   /**
    * The direction in which the first {@code count} points listed spread least, with a length up to

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.progx.Stage;
 import org.progx.internal.engine.Input;
 import org.progx.internal.graph.KdTree;
-import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.parallel.Budget;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.frames.Frame;
@@ -128,7 +127,7 @@ public final class Scene {
           tree.nearestNeighbors(
               first, last, neighborCount, neighbors, squaredDistances, first * neighborCount);
           for (int i = first; i < last && points.hasNormals(); i++) {
-            if (!copyNormal(input, i) && estimate) {
+            if (!Normals.copyGiven(input, points, i) && estimate) {
               int[] around =
                   Arrays.copyOfRange(neighbors, i * neighborCount, (i + 1) * neighborCount);
               points.setNormal(i, Normals.estimateNormal(points, around, neighborCount));
@@ -136,23 +135,5 @@ public final class Scene {
           }
         };
     workers.forEach((size() + CHUNK - 1) / CHUNK, task);
-  }
-
-  /** False if the point's row has none, or one that is zero or not finite. */
-  private boolean copyNormal(Input input, int point) {
-    double[] normals = input.normals();
-    if (normals == null) {
-      return false;
-    }
-    int first = input.dimension() * points.source(point);
-    Vec3 given =
-        new Vec3(
-            normals[first], normals[first + 1], input.dimension() > 2 ? normals[first + 2] : 0);
-    double length = given.norm();
-    if (!Double.isFinite(length) || length == 0) {
-      return false;
-    }
-    points.setNormal(point, new Vec3(given.x() / length, given.y() / length, given.z() / length));
-    return true;
   }
 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.progx.internal.engine.Input;
 import org.progx.internal.graph.KdTree;
-import org.progx.internal.models.algebra.Vec3;
 import org.progx.internal.parallel.Budget;
 import org.progx.internal.parallel.Workers;
 import org.progx.internal.scene.Patches.Length;
@@ -61,9 +60,11 @@ final class Surveyor {
     for (int i = 0; i < all.size(); i++) {
       pointOfRow[all.source(i)] = pointOfPlace[order.places()[i]];
     }
-    double[] normals = input.normals();
-    if (normals != null) {
-      copyNormals(normals, points);
+    if (input.normals() != null) {
+      points.addNormals();
+      for (int point = 0; point < points.size(); point++) {
+        Normals.copyGiven(input, points, point);
+      }
     }
   }
 
@@ -123,17 +124,6 @@ final class Surveyor {
       }
     }
     return ranks;
-  }
-
-  private static void copyNormals(double[] given, Points points) {
-    points.addNormals();
-    for (int point = 0; point < points.size(); point++) {
-      int first = points.source(point) * points.dimension();
-      Vec3 normal =
-          new Vec3(given[first], given[first + 1], points.dimension() > 2 ? given[first + 2] : 0)
-              .normalized();
-      points.setNormal(point, normal.isFinite() ? normal : Vec3.ZERO);
-    }
   }
 
   private void thin(int stride) {
